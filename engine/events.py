@@ -1,0 +1,139 @@
+"""What the engine says has happened. All the events of one call happen at the market's `now_ms`."""
+
+from datetime import date
+from enum import IntEnum, StrEnum
+
+from msgspec import Struct
+
+from engine.orders import Order, Trade
+
+
+class Phase(StrEnum):
+    CLOSED = "CLOSED"
+    PRE_CALL = "PRE_CALL"
+    CONTINUOUS = "CONTINUOUS"
+    AT_THE_CLOSE = "AT_THE_CLOSE"
+    HALTED = "HALTED"
+
+
+class AuctionKind(StrEnum):
+    OPENING = "OPENING"
+    INTRADAY = "INTRADAY"
+    CLOSING = "CLOSING"
+    VOLATILITY = "VOLATILITY"
+
+
+class Change(IntEnum):
+    """Why an instrument's status is announced. The journal stores the values."""
+
+    PRE_CALL_BEGAN = 0
+    INTERRUPTED = 1
+    EXTENDED = 2
+    RESUMED = 3
+    TRADING_BEGAN = 4  # continuous, or at the close
+    LIMITS_CHANGED = 5
+    HALTED = 6
+    DAY_ENDED = 7
+
+
+class Liquidity(IntEnum):
+    ADDED = 0
+    REMOVED = 1
+    CROSSED = 2  # neither side was the aggressor: an auction, or the start of the close
+
+
+class Reason(Struct, frozen=True, array_like=True, gc=False):
+    """A code such as OFF_TICK, and a sentence with the figures."""
+
+    code: str
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.code}: {self.text}"
+
+
+class Event(Struct, gc=False):
+    pass
+
+
+class OrderEvent(Event):
+    """`order` is a copy, taken as the event left it. No order changes without an event."""
+
+    order: Order
+
+
+class Accepted(OrderEvent):
+    pass
+
+
+class Refused(OrderEvent):
+    reason: Reason
+
+
+class Filled(OrderEvent):
+    trade: Trade
+    liquidity: Liquidity
+
+
+class Cancelled(OrderEvent):
+    unfilled: int
+    reason: Reason | None  # None when the member asked
+
+
+class Amended(OrderEvent):
+    pass
+
+
+class AmendmentRefused(OrderEvent):
+    reason: Reason
+
+
+class Restated(OrderEvent):
+    """The market changed the order: MARKET_TO_LIMIT, STOP_TRIGGERED or CARRIED_OVER."""
+
+    reason: Reason
+
+
+class Suspended(OrderEvent):
+    reason: Reason
+
+
+class Expired(OrderEvent):
+    reason: Reason
+
+
+class FillCancelled(OrderEvent):
+    trade: Trade
+    reason: Reason
+
+
+class Traded(Event):
+    """Comes once for each trade, before its two fills."""
+
+    trade: Trade
+
+
+class TradeCancelled(Event):
+    trade: Trade
+
+
+class StatusChanged(Event):
+    symbol: str
+    change: Change
+    reason: Reason
+    time_ms: int
+    phase: Phase
+    auction: AuctionKind | None  # in a pre-call, the auction that it leads to
+    start_price: int
+    floor: int | None
+    ceiling: int | None
+    last_price: int | None  # the closing price, once it is set
+    ended_auction: AuctionKind | None = None  # the auction that was held just before this change
+    auction_price: int | None = None  # and its price, if it had one
+    day_began: bool = False  # the instrument's first announcement of the day
+
+
+class DayBegan(Event):
+    """Midnight before a trading day."""
+
+    day: date

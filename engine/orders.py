@@ -1,0 +1,103 @@
+"""Orders and trades.
+
+The journal stores these structs by position, and their enums by value: add at the end, never reorder.
+"""
+
+from datetime import date
+from enum import IntEnum
+
+from msgspec import Struct
+
+
+class Side(IntEnum):
+    BUY = 0
+    SELL = 1
+
+
+class PriceType(IntEnum):
+    LIMIT = 0
+    MARKET = 1
+    AT_THE_OPEN = 2
+    AT_THE_CLOSE = 3
+
+
+class Duration(IntEnum):
+    DAY = 0
+    GOOD_TILL_CANCELLED = 1
+    GOOD_TILL_DATE = 2
+    IMMEDIATE_OR_CANCEL = 3
+    FILL_OR_KILL = 4
+
+
+class OrderStatus(IntEnum):
+    ACTIVE = 0
+    WAITING = 1  # a stop that is not yet triggered
+    SUSPENDED = 2
+    FILLED = 3
+    CANCELLED = 4
+    EXPIRED = 5
+    REFUSED = 6
+
+
+class Board(IntEnum):
+    MAIN = 0
+    SPECIAL_TERMS = 1
+    PRE_AGREED = 2
+
+
+class Method(IntEnum):
+    """How a trade came about."""
+
+    CONTINUOUS = 0
+    AUCTION = 1
+    AT_THE_CLOSE = 2
+    SPECIAL_TERMS = 3
+    PRE_AGREED = 4
+
+
+class Terms(Struct, frozen=True, array_like=True, gc=False):
+    """What few orders have, kept apart so that the others stay small."""
+
+    disclosed: int | None = None
+    stop_price: int | None = None  # stays after the stop is triggered; the order's status tells which
+    stop_symbol: str | None = None  # another instrument or an index
+    expires_on: date | None = None
+    board: Board = Board.MAIN
+    all_or_none: bool = False
+    minimum_fill: int | None = None
+    multiple: int | None = None
+
+
+class Order(Struct, array_like=True, gc=False):
+    """Prices are in ten-thousandths. The engine carries `owner`, `client_id` and `memo` without reading them."""
+
+    id: int
+    owner: str
+    client_id: bytes
+    symbol: str
+    side: Side
+    quantity: int
+    price_type: PriceType
+    price: int  # 0 unless the price type is LIMIT
+    duration: Duration = Duration.DAY
+    account: bytes = b""
+    terms: Terms | None = None
+    memo: tuple[bytes, ...] = ()
+    # The engine sets the rest.
+    status: OrderStatus = OrderStatus.ACTIVE
+    leaves: int = 0  # above 0 exactly while the order is live
+    filled: int = 0
+    value: int = 0  # price times quantity, summed over the fills
+    shown: int = 0  # what is left of the current slice of a disclosed-quantity order
+    priority: int = 0  # the time stamp, as a count: lower is earlier
+
+
+class Trade(Struct, frozen=True, array_like=True, gc=False):
+    id: int
+    symbol: str
+    time_ms: int
+    price: int
+    quantity: int
+    method: Method
+    buy_order_id: int  # 0 on the pre-agreed board, which has no orders
+    sell_order_id: int

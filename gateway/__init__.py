@@ -1,0 +1,1 @@
+"""Joins the engine to FIX: sessions, the journal, the servers and the tools around them."""
