@@ -1,0 +1,63 @@
+"""The table of commands, and the one place where a failure becomes a line and an exit code."""
+
+import io
+import sys
+from collections.abc import Iterable
+from pkgutil import resolve_name
+from typing import Annotated
+
+import typer
+
+from gateway.errors import UserError, one_line
+
+# Each is a function or a typer.Typer, in the order that --help lists them.
+COMMANDS: dict[str, str] = {
+    # "name": "gateway.cli.module:attribute",
+}
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # Greek text on a terminal that has no Greek
+    # Importing only the command that was asked for keeps its start quick.
+    asked = [name for name in sys.argv[1:2] if name in COMMANDS]
+    try:
+        build_app(asked or COMMANDS)(prog_name="athex-sim")
+    except UserError as error:
+        print(f"athex-sim: {one_line(str(error))}", file=sys.stderr)
+        sys.exit(error.exit_code)
+
+
+def build_app(names: Iterable[str]) -> typer.Typer:
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,  # they show local variables, which may be secrets
+        rich_markup_mode=None,  # help texts name TOML tables, which look like markup
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
+    )
+    app.callback()(_athex_sim)
+    for name in names:
+        command = resolve_name(COMMANDS[name])
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"athex-sim {version('athex-sim')}")
+        raise typer.Exit
+
+
+def _athex_sim(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """An independent simulator of the Athens Exchange, reached over FIX 4.4."""

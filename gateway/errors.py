@@ -1,0 +1,18 @@
+"""Failures that are the user's to mend, and so are shown as one line and never as a traceback."""
+
+
+class UserError(Exception):
+    """One clear line that names the cause and the cure. It must hold no secret."""
+
+    exit_code = 1
+
+
+class ConfigError(UserError):
+    """A configuration that cannot be used."""
+
+    exit_code = 2
+
+
+def one_line(text: str) -> str:
+    """Spell out line breaks and escape codes, so that a user's text cannot drive a terminal or forge a line."""
+    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
