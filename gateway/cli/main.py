@@ -12,7 +12,8 @@ from gateway.errors import UserError, one_line
 
 # Each is a function or a typer.Typer, in the order that --help lists them.
 COMMANDS: dict[str, str] = {
-    # "name": "gateway.cli.module:attribute",
+    "init": "gateway.cli.configure:init",
+    "check": "gateway.cli.configure:check",
 }
 
 

@@ -1,0 +1,155 @@
+"""The whole configuration, and the rules that hold between its tables."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.model import RULE_SETS, IndexDefinition, Listing, MarketModel
+from engine.schedule import DAYS, DayTimes
+from gateway.config.address import Address
+from gateway.config.market import DaySettings, IndexSettings, InstrumentSettings, InterrupterSettings
+from gateway.config.service import (
+    TOKEN_VARIABLE,
+    ClockSettings,
+    FixSettings,
+    HouseSettings,
+    HttpSettings,
+    Limits,
+    Retention,
+    SessionSettings,
+)
+from gateway.config.values import Day, File, Folder, Name, Place, SettingError, Table, did_you_mean, one_of, whole
+from gateway.errors import ConfigError
+
+# What is secret, or is true only of the machine that read the file.
+_NOT_PUBLIC: dict[str, Any] = {
+    "venue": {"instruments_csv", "sessions_csv"},
+    "fix": {"tls_cert", "tls_key", "tls_client_ca"},
+    "http": {"tls_cert", "tls_key", "token", "token_env"},
+    "sessions": {"__all__": {"password", "password_env"}},
+}
+
+
+class VenueSettings(Table):
+    comp_id: Name = "ATHEX"
+    seed: Annotated[int, whole(0)] = 1
+    rules: Annotated[Literal["current", "legacy"], one_of(*RULE_SETS)] = "current"
+    data_dir: Folder = Field(default=Path("data"), validate_default=True)
+    sync: Annotated[Literal["os", "disk"], one_of("os", "disk")] = "os"
+    holidays: tuple[Day, ...] = ()
+    retention: Retention = Field(default_factory=Retention)
+    instruments_csv: File | None = None
+    sessions_csv: File | None = None
+
+
+def _defaults() -> Any:
+    """A table that is left out is read as an empty one, so its defaults pass the same checks."""
+    return Field(default_factory=dict, validate_default=True)
+
+
+class Config(Table):
+    venue: VenueSettings = _defaults()
+    fix: FixSettings = _defaults()
+    http: HttpSettings = _defaults()
+    clock: ClockSettings = _defaults()
+    house: HouseSettings = _defaults()
+    limits: Limits = _defaults()
+    interrupter: InterrupterSettings = _defaults()
+    days: dict[Annotated[str, one_of(*DAYS)], DaySettings] = Field(default={}, alias="day")
+    sessions: list[SessionSettings] = Field(default=[], alias="session")
+    instruments: list[InstrumentSettings] = Field(default=[], alias="instrument")
+    indices: list[IndexSettings] = Field(default=[], alias="index")
+    _source: str = "configuration"
+
+    def market_model(self) -> MarketModel:
+        return MarketModel(
+            seed=self.venue.seed,
+            rules=self.interrupter.over(RULE_SETS[self.venue.rules]),
+            days={letter: self._day_times(letter) for letter in DAYS},
+            holidays=tuple(sorted(set(self.venue.holidays))),
+            max_live_orders=self.limits.live_orders,
+            max_trades_per_instrument=self.limits.trades,
+        )
+
+    def listings(self) -> list[Listing]:
+        return [instrument.listing() for instrument in self.instruments]
+
+    def index_definitions(self) -> list[IndexDefinition]:
+        return [index.definition() for index in self.indices]
+
+    def public(self) -> dict[str, Any]:
+        """As JSON with no secret, which `parse_config` reads as the same market with no other file or variable."""
+        return self.model_dump(mode="json", by_alias=True, exclude_none=True, exclude=_NOT_PUBLIC)
+
+    def with_addresses(self, fix: Address | str | None = None, http: Address | str | None = None) -> Self:
+        """Apply the command line's addresses. Raise ConfigError if those that result must not be served."""
+        fix = _override("--fix-listen", fix) or self.fix.listen
+        http = _override("--http-listen", http) or self.http.listen
+        if fix == http and fix.port:
+            raise ConfigError(f"{self._source}: [fix] listen and [http] listen are both {fix}; give each its own port")
+        if not http.is_loopback and self.http.token is None:
+            raise ConfigError(
+                f"{self._source}: [http] listen: {http} is not loopback, so the API needs a token; "
+                f"set {TOKEN_VARIABLE}, or token or token_env under [http], or listen on 127.0.0.1"
+            )
+        ports = {
+            "fix": self.fix.model_copy(update={"listen": fix}),
+            "http": self.http.model_copy(update={"listen": http}),
+        }
+        return self.model_copy(update=ports)
+
+    def _day_times(self, letter: str) -> DayTimes:
+        try:
+            return self.days[letter].over(DAYS[letter]) if letter in self.days else DAYS[letter]
+        except ValueError as error:
+            raise SettingError(("day", letter), str(error)) from None
+
+    @model_validator(mode="after")
+    def _days_are_in_order(self) -> Self:
+        self.market_model()
+        return self
+
+    @model_validator(mode="after")
+    def _within_limits(self) -> Self:
+        for key in ("sessions", "instruments"):
+            count, limit = len(getattr(self, key)), getattr(self.limits, key)
+            if count > limit:
+                raise SettingError(("limits", key), f"is {limit}, but {count} are configured; raise it or remove some")
+        return self
+
+    @model_validator(mode="after")
+    def _names_are_unique(self) -> Self:
+        _unique(_column("session", self.sessions, "comp_id"))
+        _unique([*_column("instrument", self.instruments, "symbol"), *_column("index", self.indices, "symbol")])
+        _unique(_column("instrument", self.instruments, "isin"))
+        return self
+
+    @model_validator(mode="after")
+    def _index_members_are_listed(self) -> Self:
+        symbols = {instrument.symbol for instrument in self.instruments}
+        for position, index in enumerate(self.indices):
+            for symbol in index.weights:
+                if symbol not in symbols:
+                    cure = did_you_mean(symbol, symbols) or "add it, or take it out of the index"
+                    raise SettingError(("index", position, "weights"), f"{symbol} is not an instrument; {cure}")
+        return self
+
+
+def _override(flag: str, address: Address | str | None) -> Address | None:
+    try:
+        return Address.parse(address) if isinstance(address, str) else address
+    except ValueError as error:
+        raise ConfigError(f"{flag} {error}") from None
+
+
+def _column(table: str, entries: Iterable[Table], key: str) -> list[tuple[Place, str | None]]:
+    return [((table, position, key), getattr(entry, key)) for position, entry in enumerate(entries)]
+
+
+def _unique(names: Iterable[tuple[Place, str | None]]) -> None:
+    first: dict[str | None, Place] = {}
+    for place, name in names:
+        if name is not None and first.setdefault(name, place) != place:
+            raise SettingError(place, f"{name} is already used by another {first[name][0]}; rename or remove one")
