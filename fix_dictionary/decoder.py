@@ -1,0 +1,79 @@
+"""Turns one connection's bytes into validated messages."""
+
+from fix_dictionary.framer import Framer
+from fix_dictionary.layouts import SHARED, Layout, LayoutCache, key_of, read_run
+from fix_dictionary.message import Decoded, Garbled, Message
+from fix_dictionary.validator import validate
+
+_RECENT_LAYOUTS = 8
+
+
+class Decoder:
+    def __init__(
+        self, max_message_bytes: int = 65536, ignore_unknown_tags: bool = False, cache: LayoutCache = SHARED
+    ) -> None:
+        """The limit applies to BodyLength."""
+        self._framer = Framer(max_message_bytes)
+        self._ignore_unknown_tags = ignore_unknown_tags
+        self._cache = cache
+        self._recent: list[Layout] = []
+
+    @property
+    def ignore_unknown_tags(self) -> bool:
+        return self._ignore_unknown_tags
+
+    @ignore_unknown_tags.setter
+    def ignore_unknown_tags(self, ignore: bool) -> None:
+        self._ignore_unknown_tags = ignore
+        self._recent.clear()  # they were validated under the other rule
+
+    @property
+    def buffered_bytes(self) -> int:
+        return len(self._framer.buffer)
+
+    def feed(self, data: bytes) -> None:
+        self._framer.buffer += data
+
+    def take(self, most: int) -> list[Decoded]:
+        """Up to `most` of the things found so far; fewer only if no whole frame waits."""
+        framer, buffer = self._framer, self._framer.buffer
+        taken: list[Decoded] = []
+        if len(buffer) < framer.wanted_end:
+            return taken
+        while len(taken) < most:
+            if framer.is_in_step():
+                framer.at = read_run(buffer, framer.at, self._recent, framer.max_body_bytes, taken, most - len(taken))
+                if framer.at == len(buffer) or len(taken) == most:
+                    break
+            found = framer.next_frame()
+            if found is None:
+                break
+            taken.append(self._read(found) if isinstance(found, bytes) else found)
+        framer.discard_read_bytes()
+        return taken
+
+    def _read(self, raw: bytes) -> Decoded:
+        key = key_of(raw, self._ignore_unknown_tags)
+        taken: list[Decoded] = []
+        if (layout := self._cache.layouts.get(key)) and read_run(raw, 0, [layout], len(raw), taken, 1) == len(raw):
+            if layout not in self._recent:
+                self._recent = [layout, *self._recent[: _RECENT_LAYOUTS - 1]]
+            return taken[0]
+        found = validate(raw, self._ignore_unknown_tags)
+        if isinstance(found, Message):
+            self._cache.learn(key, found)
+        else:
+            self._framer.drop_last_frame()
+        return found
+
+
+def decode(raw: bytes, ignore_unknown_tags: bool = False) -> Decoded:
+    """Reads bytes that should be one whole frame, of any size."""
+    decoder = Decoder(len(raw), ignore_unknown_tags)
+    decoder.feed(raw)
+    match decoder.take(1):
+        case [Garbled() as garbled]:
+            return garbled
+        case [found] if not decoder.buffered_bytes:
+            return found
+    return Garbled("the bytes are not one whole message")

@@ -1,0 +1,133 @@
+"""Reads the tables into the fields and message definitions that validation, naming and the XML export share."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct
+
+from fix_dictionary import tags
+from fix_dictionary.tables import extensions, fields, meanings, messages
+from fix_dictionary.tables.extensions import Extension
+
+TOP = 0  # the home of a field that is in no group
+
+
+class Field(Struct, frozen=True):
+    tag: int
+    name: str
+    type: str
+    meanings: dict[bytes, str]  # empty if any value of the type will do
+
+
+class Member(Struct, frozen=True):
+    """A field in its place. The count of a repeating group has the members of an entry."""
+
+    tag: int
+    required: bool
+    entry: tuple["Member", ...] = ()
+
+
+class Definition:
+    """One message type, header and trailer included. FIX gives a tag at most one place in a message."""
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        self.homes: dict[int, int] = {}  # each tag's group, named by its count
+        self.first_tags: dict[int, int] = {}  # the tag that begins an entry of each group
+        self.required: dict[int, list[int]] = {}
+        self._add(TOP, members)
+
+    def _add(self, home: int, members: Sequence[Member]) -> None:
+        self.required[home] = [member.tag for member in members if member.required]
+        for member in members:
+            self.homes[member.tag] = home
+            if member.entry:
+                self.first_tags[member.tag] = member.entry[0].tag
+                self._add(member.tag, member.entry)
+
+    def is_within(self, tag: int, count_tag: int) -> bool:
+        while tag := self.homes.get(tag, TOP):
+            if tag == count_tag:
+                return True
+        return False
+
+
+def _rows(table: str) -> Iterator[tuple[str, str]]:
+    for line in table.replace("\n    ", " ").strip().splitlines():
+        key, _, text = line.partition(": ")
+        yield key, text
+
+
+def _items(table: str) -> Iterator[tuple[str, str, str]]:
+    """Each `code words` of each row, after the row's key."""
+    for key, text in _rows(table):
+        for item in text.split(", "):
+            code, _, words = item.partition(" ")
+            yield key, code, words
+
+
+MESSAGE_NAMES = {kind.encode(): name for _, kind, name in _items(messages.NAMES)}
+ADMIN_KINDS = frozenset(kind.encode() for category, kind, _ in _items(messages.NAMES) if category == "admin")
+SPOKEN_KINDS = tuple(kind.encode() for kind, _ in _rows(messages.BODIES))
+
+
+class Dictionary:
+    """FIX 4.4 with some extensions."""
+
+    def __init__(self, additions: Sequence[Extension] = ()) -> None:
+        self.fields: dict[int, Field] = {}
+        self._layouts = dict(_rows(messages.COMPONENTS)) | dict(_rows(messages.BODIES))
+        self._definitions: dict[bytes, Definition] = {}
+        for extension in (Extension(fields.FIELDS, meanings.MEANINGS), *additions):
+            self._extend(extension)
+        self.fields[tags.MSG_TYPE].meanings.update(MESSAGE_NAMES)
+
+    def _extend(self, extension: Extension) -> None:
+        for type_name, tag, name in _items(extension.fields):
+            flags = {b"Y": "yes", b"N": "no"} if type_name == "BOOLEAN" else {}
+            self.fields[int(tag)] = Field(int(tag), name, type_name, flags)
+        for tag, value, meaning in _items(extension.meanings):
+            self.fields[int(tag)].meanings[value.encode()] = meaning
+        for names, members in _rows(extension.members):
+            for name in names.split():
+                layout = self._layouts[name]
+                is_one_group = layout.endswith("]") and layout.partition("[")[0].isdigit()
+                self._layouts[name] = f"{layout[:-1]} {members}]" if is_one_group else f"{layout} {members}"
+
+    def members(self, name: str) -> tuple[Member, ...]:
+        """Those of a component or of a message type's body, with components spelt out."""
+        return self._read(iter(re.findall(r"\w+!?\[?|\]", self._layouts[name])))
+
+    def _read(self, words: Iterator[str]) -> tuple[Member, ...]:
+        members: list[Member] = []
+        for word in words:
+            if word == "]":
+                break
+            if word[0].isdigit():
+                members.append(Member(int(word.rstrip("![")), "!" in word, self._read(words) if "[" in word else ()))
+            else:
+                members += self.members(word)
+        return tuple(members)
+
+    def definition(self, kind: bytes) -> Definition:
+        """For a type that we do not speak, the header and trailer alone."""
+        kind = kind if kind in SPOKEN_KINDS else b""
+        if kind not in self._definitions:
+            body = self.members(kind.decode()) if kind else ()
+            self._definitions[kind] = Definition((*self.members("Header"), *body, *self.members("Trailer")))
+        return self._definitions[kind]
+
+
+INPUT = Dictionary(extensions.DIALECTS["athex"])  # the widest spelling, which every session may use
+FIELDS = INPUT.fields
+# Each data field's length field has the tag before it, save the signature's.
+LENGTH_TAGS = {tag: tag - 1 for tag, field in FIELDS.items() if field.type == "DATA"}
+LENGTH_TAGS[tags.SIGNATURE] = tags.SIGNATURE_LENGTH
+
+
+def is_stock_value(tag: int, value: bytes) -> bool:
+    """Whether a stock FIX 4.4 dictionary admits a value that passed our validation."""
+    return tag <= _LAST_STOCK_TAG and (tag, value) not in _BORROWED_VALUES
+
+
+_LAST_STOCK_TAG = 956
+_BORROWED_VALUES = {(int(tag), value.encode()) for tag, value, _ in _items(extensions.ATHEX_SPELLING.meanings)}

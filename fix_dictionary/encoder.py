@@ -1,0 +1,51 @@
+"""Builds frames."""
+
+from collections.abc import Iterable, Sequence
+from zlib import adler32
+
+from simplefix import FixMessage
+
+from fix_dictionary.dictionary import LENGTH_TAGS
+from fix_dictionary.secrets import SECRET_TAGS, masked
+from fix_dictionary.wire import EXACT_ASCII_SUM_BYTES, EXACT_SUM_BYTES, SOH, TRAILERS, checksum
+
+__all__ = ["SECRET_TAGS", "body", "frame", "frame_all", "masked"]
+
+_LABEL_BYTES = len(b"35=\x0134=\x01")
+
+
+def body(pairs: Iterable[tuple[int, bytes | str | int | None]]) -> bytes:
+    """Fields in the order given, without those that are None or empty. Outside data fields, SOH becomes a space."""
+    message = FixMessage()
+    for tag, value in pairs:
+        if value is not None and (encoded := _encode(value)):
+            message.append_pair(tag, encoded if tag in LENGTH_TAGS else encoded.replace(SOH, b" "))
+    return bytes(message.encode(raw=True))
+
+
+def _encode(value: bytes | str | int) -> bytes:
+    if isinstance(value, str):
+        return value.encode(errors="replace")
+    if isinstance(value, bool):
+        return b"Y" if value else b"N"
+    return b"%d" % value if isinstance(value, int) else bytes(value)
+
+
+def frame(kind: bytes, seq: int, header: bytes, body: bytes) -> bytes:
+    """`header` is the header's fields after MsgSeqNum(34)."""
+    return frame_all(((kind, body),), seq, header)
+
+
+def frame_all(messages: Sequence[tuple[bytes, bytes]], first_seq: int, header: bytes) -> bytes:
+    """Each (kind, body) as a frame, numbered from `first_seq`."""
+    parts = []
+    fixed_bytes = _LABEL_BYTES + len(header)
+    for seq, (kind, fields) in enumerate(messages, first_seq):
+        number = b"%d" % seq
+        length = fixed_bytes + len(kind) + len(number) + len(fields)
+        framed = b"8=FIX.4.4\x019=%d\x0135=%b\x0134=%b\x01%b%b" % (length, kind, number, header, fields)
+        size = len(framed)
+        is_exact = size <= EXACT_SUM_BYTES or (size <= EXACT_ASCII_SUM_BYTES and framed.isascii())
+        parts.append(framed)
+        parts.append(TRAILERS[adler32(framed, 0) & 255 if is_exact else checksum(framed)])
+    return b"".join(parts)

@@ -1,0 +1,56 @@
+"""The spellings that each field admits, as regular expressions, which the plain and the fast path share."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from fix_dictionary.dictionary import FIELDS
+
+
+class Form(NamedTuple):
+    pattern: bytes  # with no capturing group
+    wanted: str
+
+
+_MONTH = rb"(?:0[1-9]|1[0-2])"
+_LEAP_YEAR = rb"(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)"
+_MONTH_AND_DAY = rb"(?:%b(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])(?:29|30)|(?:0[13578]|1[02])31)" % _MONTH
+_DATE = rb"(?!0000)(?:\d\d\d\d%b|%b0229)" % (_MONTH_AND_DAY, _LEAP_YEAR)
+_TIME = rb"(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d\d\d(?:|\d\d\d|\d{6})|)"
+
+TEXT = Form(rb"[^\x01]++", "text")
+_COUNT = Form(rb"\d{1,18}+", "a whole number, not negative, of at most 18 digits")  # so it fits 63 bits
+_NUMBER = Form(rb"-?+(?:\d++\.?+\d*+|\.\d++)", "a plain decimal number, such as 10.5")
+_DAY = Form(_DATE, "a date as YYYYMMDD")
+_FORMS = {
+    **dict.fromkeys(("STRING", "MULTIPLEVALUESTRING", "CURRENCY", "COUNTRY", "EXCHANGE"), TEXT),
+    **dict.fromkeys(("LENGTH", "NUMINGROUP", "SEQNUM"), _COUNT),
+    **dict.fromkeys(("AMT", "FLOAT", "PERCENTAGE", "PRICE", "PRICEOFFSET", "QTY"), _NUMBER),
+    **dict.fromkeys(("LOCALMKTDATE", "UTCDATEONLY"), _DAY),
+    "BOOLEAN": Form(rb"[YN]", "Y or N"),
+    "CHAR": Form(rb"[^\x01]", "one character"),
+    "DATA": Form(rb"(?s:.+)", "data"),
+    "INT": Form(rb"-?+\d{1,18}+", "a whole number of at most 18 digits"),
+    "MONTHYEAR": Form(rb"(?:\d{4}%b(?:w[1-5])?|%b)" % (_MONTH, _DATE), "YYYYMM, YYYYMMDD or YYYYMMwN"),
+    "UTCTIMEONLY": Form(_TIME, "a time as HH:MM:SS, with 0, 3, 6 or 9 decimals"),
+    "UTCTIMESTAMP": Form(_DATE + b"-" + _TIME, "a UTC time as YYYYMMDD-HH:MM:SS, with 0, 3, 6 or 9 decimals"),
+}
+
+
+def form(tag: int) -> Form:
+    """What the field's type admits, whether or not the value is a listed one."""
+    return _FORMS[FIELDS[tag].type]
+
+
+def valid_pattern(tag: int) -> bytes:
+    """Matches just the values that the field may have."""
+    field = FIELDS[tag]
+    if not field.meanings:
+        return form(tag).pattern
+    one = b"(?:%b)" % b"|".join(map(re.escape, field.meanings))
+    return b"%b(?: %b)*" % (one, one) if field.type == "MULTIPLEVALUESTRING" else one
+
+
+@cache  # at most one for each field
+def validator(tag: int) -> re.Pattern[bytes]:
+    return re.compile(valid_pattern(tag))

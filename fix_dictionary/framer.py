@@ -1,0 +1,102 @@
+"""Finds the frames in a stream by their BodyLength. What it finds does not depend on how the stream was cut."""
+
+import re
+
+from fix_dictionary.message import Garbled, Oversized, WrongVersion
+from fix_dictionary.wire import TRAILER_BYTES, TRAILERS, checksum
+
+_START = b"8=FIX"
+_VERSION = b"FIX.4.4"
+_HEAD = re.compile(rb"8=(FIX[^\x01=]{0,12})\x019=(\d{1,18})(\x01|\d)")
+_HEAD_SO_FAR = re.compile(rb"8?|8=F?|8=FI|8=FIX[^\x01=]{0,12}(?:\x01|\x019|\x019=\d{0,18})?")
+_TRAILER = re.compile(rb"\x0110=\d\d\d\x01")
+
+
+class Framer:
+    """Holds the unread bytes. Positions count from the start of `buffer`."""
+
+    __slots__ = ("_doubt_end", "_frame_start", "_skipped", "at", "buffer", "max_body_bytes", "wanted_end")
+
+    def __init__(self, max_body_bytes: int) -> None:
+        self.max_body_bytes = max_body_bytes
+        self.buffer = bytearray()
+        self.at = 0
+        self.wanted_end = 0  # nothing more can be said until the buffer is this long
+        self._frame_start = 0
+        self._skipped: int | None = None  # while looking for the next frame, the bytes passed over
+        self._doubt_end = 0  # the end of the last whole frame that was dropped
+
+    def is_in_step(self) -> bool:
+        """Whether a frame is due at `at`, with no garbled one to get past."""
+        return self._skipped is None and self.at >= self._doubt_end
+
+    def discard_read_bytes(self) -> None:
+        del self.buffer[: self.at]
+        self.wanted_end -= self.at
+        self._doubt_end -= self.at
+        self.at = 0
+
+    def next_frame(self) -> bytes | Garbled | WrongVersion | Oversized | None:
+        """None if more bytes are needed."""
+        if self._skipped is not None and (endless := self._skip(self._skipped)):
+            return endless
+        if self._skipped is not None:
+            return None
+        head = _HEAD.match(self.buffer, self.at)
+        if head is None:
+            if _HEAD_SO_FAR.fullmatch(self.buffer, self.at):
+                return None
+            self._drop()
+            return Garbled("a message must begin with BeginString(8), BodyLength(9) and MsgType(35)")
+        length = int(head[2])
+        if length > self.max_body_bytes or head[3].isdigit():
+            self._drop()
+            return Oversized(max(length, self.max_body_bytes + 1))
+        self.wanted_end = head.end() + length + TRAILER_BYTES
+        if len(self.buffer) < self.wanted_end:
+            return None
+        return self._cut(head[1], head.end(), self.wanted_end)
+
+    def drop_last_frame(self) -> None:
+        """Goes back into a frame that proved garbled, since too long a BodyLength may have covered good ones."""
+        self._doubt_end = max(self._doubt_end, self.at)
+        self.at = self._frame_start
+        self._drop()
+
+    def _cut(self, version: bytes, body_start: int, end: int) -> bytes | Garbled | WrongVersion:
+        if why := self._misframing(body_start, end):
+            self._drop()
+            return Garbled(why)
+        raw = bytes(self.buffer[self.at : end])
+        self._frame_start, self.at = self.at, end
+        total = checksum(raw[:-TRAILER_BYTES])
+        if not raw.endswith(TRAILERS[total]):
+            self.drop_last_frame()
+            return Garbled(f"CheckSum(10) is {raw[-4:-1].decode()}, but the bytes add up to {total:03}")
+        return raw if version == _VERSION else WrongVersion(version)
+
+    def _misframing(self, body_start: int, end: int) -> str | None:
+        if not self.buffer.startswith(b"35=", body_start):
+            return "MsgType(35) must be the third field"
+        if not _TRAILER.match(self.buffer, end - TRAILER_BYTES - 1, end):
+            return "a CheckSum(10) of three digits is not where BodyLength(9) says that the body ends"
+        # Summing each of many frames nested in a dropped one would take quadratic time.
+        if self.at < self._doubt_end and self.buffer.find(_START, body_start, end) >= 0:
+            return "BodyLength(9) reaches into the next message"
+        return None
+
+    def _drop(self) -> None:
+        self.at += 1
+        self._skipped = 1
+
+    def _skip(self, skipped: int) -> Oversized | None:
+        """Moves to the next start of a frame, or as far as the bytes so far allow."""
+        limit = self.at + self.max_body_bytes + 1 - skipped
+        found = self.buffer.find(_START, self.at, limit + len(_START) - 1)
+        if found >= 0:
+            self.at, self._skipped = found, None
+            return None
+        reached = max(self.at, min(limit, len(self.buffer) - len(_START) + 1))
+        self._skipped = 0 if reached == limit else skipped + reached - self.at
+        self.at = reached
+        return Oversized(self.max_body_bytes + 1) if reached == limit else None

@@ -1,0 +1,106 @@
+"""The fast path. A client sends the same tags in the same order every time, so a layout is validated only once.
+
+After that, one regular expression checks the values of a frame and cuts them out. It accepts nothing that the plain
+path would not, and whatever it declines goes to the plain path.
+"""
+
+import re
+from collections.abc import Callable
+from zlib import adler32
+
+from fix_dictionary import forms, tags
+from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS
+from fix_dictionary.message import Decoded, Message
+from fix_dictionary.wire import EXACT_SUM_BYTES, TRAILER_BYTES, TRAILERS, checksum
+
+MOST_LAYOUTS = 512
+MOST_FIELDS = 128
+SIGHTS_TO_COMPILE = 3
+# Compiling a field costs about what reading it plainly ten times does. Each plain read earns a credit for each field,
+# so that a client with ever-new layouts can make us spend only a fraction more on compiling than on reading.
+CREDITS_PER_COMPILED_FIELD = 50
+MOST_CREDITS = 100_000
+_MOST_SIGHTED = 4096
+
+# The match, the tag of each captured value, and the message type.
+Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], tuple[int, ...], bytes]
+Key = tuple[bytes | bool, ...]
+
+_OUTSIDE_BODY_BYTES = len(b"8=FIX.4.4\x019=\x01") + TRAILER_BYTES
+_TAGS = re.compile(rb"\x01(35=[^\x01]{1,2}|\d{1,18})")
+_FRAME_SUMS = {trailer[3:6]: (total + sum(trailer)) & 255 for total, trailer in enumerate(TRAILERS)}
+
+
+def read_run(
+    buffer: bytes | bytearray, at: int, layouts: list[Layout], max_body_bytes: int, taken: list[Decoded], most: int
+) -> int:
+    """Adds up to `most` messages to `taken`, while the frames from `at` on have those layouts. Returns their end."""
+    for _ in range(most):
+        for match, captured, kind in layouts:  # noqa: B007
+            if found := match(buffer, at):
+                break
+        else:
+            break
+        raw, values = found[0], found.groups()
+        size, length = len(raw), int(values[0])
+        total = adler32(raw, 0) & 255 if size <= EXACT_SUM_BYTES else checksum(raw)
+        if (
+            size - length - len(values[0]) != _OUTSIDE_BODY_BYTES
+            or length > max_body_bytes
+            or total != _FRAME_SUMS.get(values[-1])
+        ):
+            break
+        fields = dict(zip(captured, values))  # noqa: B905  (the checksum is left over)
+        del fields[tags.BODY_LENGTH]
+        taken.append(Message(kind, fields, raw, None))
+        at += size
+    return at
+
+
+def key_of(raw: bytes, ignore_unknown_tags: bool) -> Key:
+    return (ignore_unknown_tags, *_TAGS.findall(raw))
+
+
+def compile_layout(message: Message) -> Layout:
+    """The layout of a message that has no fault and no data field."""
+    definition = INPUT.definition(message.kind)
+    pattern = [rb"8=FIX\.4\.4\x019=(\d{1,18}+)\x0135=%b\x01" % message.kind]
+    captured = {tags.BODY_LENGTH: None}
+    for tag, value in message.pairs()[3:-1]:
+        if tag in definition.first_tags:
+            valid = b"%d" % int(value)
+        else:
+            valid = forms.valid_pattern(tag) if tag in FIELDS else forms.TEXT.pattern
+        pattern.append((rb"%d=%b\x01" if tag in captured else rb"%d=(%b)\x01") % (tag, valid))
+        captured[tag] = None
+    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, tuple(captured), message.kind
+
+
+class LayoutCache:
+    """The layouts of all sessions; past the limit, the oldest goes."""
+
+    def __init__(self) -> None:
+        self.layouts: dict[Key, Layout] = {}
+        self._sights: dict[int, int] = {}
+        self._credits = MOST_CREDITS
+
+    def learn(self, key: Key, message: Message) -> None:
+        """Notes a message that the plain path read, and compiles its layout if that has become worthwhile."""
+        if message.fault or len(key) > MOST_FIELDS or key in self.layouts:
+            return
+        if any(tag in LENGTH_TAGS for tag, _ in message.pairs()):
+            return
+        self._credits = min(self._credits + len(key), MOST_CREDITS)
+        if len(self._sights) >= _MOST_SIGHTED:
+            self._sights.clear()
+        sights = self._sights[hash(key)] = self._sights.get(hash(key), 0) + 1
+        cost = len(key) * CREDITS_PER_COMPILED_FIELD
+        if sights < SIGHTS_TO_COMPILE or cost > self._credits:
+            return
+        self._credits -= cost
+        if len(self.layouts) >= MOST_LAYOUTS:
+            del self.layouts[next(iter(self.layouts))]
+        self.layouts[key] = compile_layout(message)
+
+
+SHARED = LayoutCache()

@@ -1,0 +1,86 @@
+"""What a decoder finds in a stream."""
+
+from itertools import islice
+
+from msgspec import Struct
+
+from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS, Definition
+from fix_dictionary.wire import Pairs, pieces, split_plain
+
+_DATA_TAGS = frozenset(LENGTH_TAGS)
+
+
+class Fault(Struct, frozen=True):
+    """Why a message earns a session-level Reject: its 373, 371 and 58."""
+
+    reason: int
+    tag: int | None
+    text: str
+
+
+class Entry(Struct, gc=False):
+    """One entry of a repeating group."""
+
+    fields: dict[int, bytes]  # the first value of each tag, nested groups included
+    _pairs: Pairs
+    _definition: Definition
+
+    def pairs(self) -> Pairs:
+        return self._pairs
+
+    def group(self, count_tag: int) -> list["Entry"]:
+        return _entries(self._pairs, self._definition, count_tag)
+
+
+class Message(Struct, gc=False):
+    kind: bytes
+    fields: dict[int, bytes]  # the first value of each tag but 8, 9, 35 and 10, even with a fault; none is empty
+    raw: bytes
+    fault: Fault | None = None
+
+    def pairs(self) -> Pairs:
+        """Every field in order, from 8 to 10."""
+        if self.fault is None and self.fields.keys().isdisjoint(_DATA_TAGS):
+            return split_plain(self.raw)
+        return [(piece.tag, piece.value) for piece in pieces(self.raw) if piece.tag is not None]
+
+    def group(self, count_tag: int) -> list[Entry]:
+        """The entries of a repeating group, or none if it is absent."""
+        return _entries(self.pairs(), INPUT.definition(self.kind), count_tag) if count_tag in self.fields else []
+
+
+class Garbled(Struct, frozen=True):
+    """Bytes were dropped, and reading resumes at the next frame."""
+
+    why: str
+
+
+class WrongVersion(Struct, frozen=True):
+    """A well-formed frame that is not FIX.4.4."""
+
+    begin_string: bytes
+
+
+class Oversized(Struct, frozen=True):
+    """A BodyLength, or a run of bytes in which no frame begins, is past the limit. None of it is kept."""
+
+    length: int
+
+
+Decoded = Message | Garbled | WrongVersion | Oversized
+
+
+def _entries(pairs: Pairs, definition: Definition, count_tag: int) -> list[Entry]:
+    start = next((index + 1 for index, (tag, _) in enumerate(pairs) if tag == count_tag), len(pairs))
+    first_tag = definition.first_tags.get(count_tag)
+    entries: list[Entry] = []
+    for tag, value in islice(pairs, start, None):
+        if tag == first_tag:
+            entries.append(Entry({}, [], definition))
+        elif tag not in FIELDS:
+            continue
+        elif not entries or not definition.is_within(tag, count_tag):
+            break
+        entries[-1].fields.setdefault(tag, value)
+        entries[-1].pairs().append((tag, value))
+    return entries

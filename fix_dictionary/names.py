@@ -1,0 +1,53 @@
+"""Tags and values in words, for people."""
+
+from typing import NamedTuple
+
+from fix_dictionary.dictionary import FIELDS, MESSAGE_NAMES
+from fix_dictionary.secrets import masked
+from fix_dictionary.wire import pieces
+
+
+class Described(NamedTuple):
+    tag: int  # 0 for bytes that are no field
+    name: str
+    value: str
+    meaning: str
+
+
+def field_name(tag: int) -> str:
+    """Empty for an unknown tag."""
+    return FIELDS[tag].name if tag in FIELDS else ""
+
+
+def label(tag: int) -> str:
+    """`Price(44)`, or `tag 9999` if it is unknown."""
+    return f"{FIELDS[tag].name}({tag})" if tag in FIELDS else f"tag {tag}"
+
+
+def value_name(tag: int, value: bytes) -> str:
+    """Empty unless the value is a listed one."""
+    field = FIELDS.get(tag)
+    if field is None:
+        return ""
+    values = value.split(b" ") if field.type == "MULTIPLEVALUESTRING" else [value]
+    return ", ".join(field.meanings[one] for one in values if one in field.meanings)
+
+
+def message_name(kind: bytes) -> str:
+    """Empty for a type that FIX 4.4 does not have."""
+    return MESSAGE_NAMES.get(kind, "")
+
+
+def readable(value: bytes) -> str:
+    """Text from UTF-8, or failing that from the Greek code page, with control characters escaped."""
+    try:
+        text = value.decode()
+    except UnicodeDecodeError:
+        text = value.decode("iso-8859-7", "backslashreplace")
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def describe(raw: bytes) -> list[Described]:
+    """Each field of any bytes, with credentials masked."""
+    found = [(piece.tag or 0, piece.value) for piece in pieces(masked(raw))]
+    return [Described(tag, field_name(tag), readable(value), value_name(tag, value)) for tag, value in found]
