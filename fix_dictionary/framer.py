@@ -7,7 +7,7 @@ from fix_dictionary.wire import TRAILER_BYTES, TRAILERS, checksum
 
 _START = b"8=FIX"
 _VERSION = b"FIX.4.4"
-_HEAD = re.compile(rb"8=(FIX[^\x01=]{0,12})\x019=(\d{1,18})(\x01|\d)")
+_HEAD = re.compile(rb"8=(FIX[^\x01=]{0,12})\x019=(\d{1,18}+)(\x01|\d)")
 _HEAD_SO_FAR = re.compile(rb"8?|8=F?|8=FI|8=FIX[^\x01=]{0,12}(?:\x01|\x019|\x019=\d{0,18})?")
 _TRAILER = re.compile(rb"\x0110=\d\d\d\x01")
 
@@ -81,7 +81,7 @@ class Framer:
         if not _TRAILER.match(self.buffer, end - TRAILER_BYTES - 1, end):
             return "a CheckSum(10) of three digits is not where BodyLength(9) says that the body ends"
         # Summing each of many frames nested in a dropped one would take quadratic time.
-        if self.at < self._doubt_end and self.buffer.find(_START, body_start, end) >= 0:
+        if self.at < self._doubt_end and _HEAD.search(self.buffer, body_start, end):
             return "BodyLength(9) reaches into the next message"
         return None
 
