@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test interop lint lock
+.PHONY: run test interop lint lock fuzz
 
 run: .venv/.run  ## Serve the demo market
 	$(BIN)/athex-sim serve
@@ -11,6 +11,15 @@ test: .venv/.test  ## Every test that needs only Python
 
 interop: .venv/.dev  ## Tests against other programs; .ci/run shows what they need installed
 	$(BIN)/pytest -q -m interop
+
+FUZZ_SECONDS ?= 600
+FUZZ_TARGETS ?= $(filter-out harness test_%,$(basename $(notdir $(wildcard tests/fuzz/*.py))))
+
+fuzz: .venv/.test  ## Each of FUZZ_TARGETS under atheris, for FUZZ_SECONDS
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check 'atheris>=3'
+	for target in $(FUZZ_TARGETS); do \
+		$(BIN)/python -m tests.fuzz.harness $$target -max_total_time=$(FUZZ_SECONDS) || exit; \
+	done
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

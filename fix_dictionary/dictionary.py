@@ -90,8 +90,10 @@ class Dictionary:
         for names, members in _rows(extension.members):
             for name in names.split():
                 layout = self._layouts[name]
-                is_one_group = layout.endswith("]") and layout.partition("[")[0].isdigit()
-                self._layouts[name] = f"{layout[:-1]} {members}]" if is_one_group else f"{layout} {members}"
+                # A component that is a group gains them in its entries, before any nested group, as later FIX has it.
+                own_fields = re.match(r"\d+\[[\d ]*\d(?= \d+\[|\]$)", layout)
+                at = own_fields.end() if own_fields else len(layout)
+                self._layouts[name] = f"{layout[:at]} {members}{layout[at:]}"
 
     def members(self, name: str) -> tuple[Member, ...]:
         """Those of a component or of a message type's body, with components spelt out."""

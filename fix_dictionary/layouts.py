@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from zlib import adler32
 
-from fix_dictionary import forms, tags
+from fix_dictionary import forms
 from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS
 from fix_dictionary.message import Decoded, Message
 from fix_dictionary.wire import EXACT_SUM_BYTES, TRAILER_BYTES, TRAILERS, checksum
@@ -22,8 +22,8 @@ CREDITS_PER_COMPILED_FIELD = 50
 MOST_CREDITS = 100_000
 _MOST_SIGHTED = 4096
 
-# The match, the tag of each captured value, and the message type.
-Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], tuple[int, ...], bytes]
+# The match, what makes the fields of its groups, and the message type. A plain tuple unpacks fastest.
+Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], Callable[..., dict[int, bytes]], bytes]
 Key = tuple[bytes | bool, ...]
 
 _OUTSIDE_BODY_BYTES = len(b"8=FIX.4.4\x019=\x01") + TRAILER_BYTES
@@ -36,7 +36,7 @@ def read_run(
 ) -> int:
     """Adds up to `most` messages to `taken`, while the frames from `at` on have those layouts. Returns their end."""
     for _ in range(most):
-        for match, captured, kind in layouts:  # noqa: B007
+        for match, to_fields, kind in layouts:  # noqa: B007
             if found := match(buffer, at):
                 break
         else:
@@ -50,9 +50,7 @@ def read_run(
             or total != _FRAME_SUMS.get(values[-1])
         ):
             break
-        fields = dict(zip(captured, values))  # noqa: B905  (the checksum is left over)
-        del fields[tags.BODY_LENGTH]
-        taken.append(Message(kind, fields, raw, None))
+        taken.append(Message(kind, to_fields(*values), raw, None))
         at += size
     return at
 
@@ -65,7 +63,7 @@ def compile_layout(message: Message) -> Layout:
     """The layout of a message that has no fault and no data field."""
     definition = INPUT.definition(message.kind)
     pattern = [rb"8=FIX\.4\.4\x019=(\d{1,18}+)\x0135=%b\x01" % message.kind]
-    captured = {tags.BODY_LENGTH: None}
+    captured: dict[int, None] = {}
     for tag, value in message.pairs()[3:-1]:
         if tag in definition.first_tags:
             valid = b"%d" % int(value)
@@ -73,7 +71,15 @@ def compile_layout(message: Message) -> Layout:
             valid = forms.valid_pattern(tag) if tag in FIELDS else forms.TEXT.pattern
         pattern.append((rb"%d=%b\x01" if tag in captured else rb"%d=(%b)\x01") % (tag, valid))
         captured[tag] = None
-    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, tuple(captured), message.kind
+    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, _dict_maker(list(captured)), message.kind
+
+
+def _dict_maker(tags: list[int]) -> Callable[..., dict[int, bytes]]:
+    """A dict display takes half the time of dict(zip()). Nothing but integers goes into its source."""
+    names = "".join(f"v{tag:d}, " for tag in tags)
+    items = "".join(f"{tag:d}: v{tag:d}, " for tag in tags)
+    maker: Callable[..., dict[int, bytes]] = eval(f"lambda length, {names}checksum: {{{items}}}", {})
+    return maker
 
 
 class LayoutCache:

@@ -14,6 +14,7 @@ from gateway.errors import UserError, one_line
 COMMANDS: dict[str, str] = {
     "init": "gateway.cli.configure:init",
     "check": "gateway.cli.configure:check",
+    "dictionary": "gateway.cli.dictionary:dictionary",
 }
 
 

@@ -1,0 +1,48 @@
+"""A dialect's dictionary in QuickFIX's XML format, from the tables that validate input."""
+
+import re
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from fix_dictionary.dictionary import ADMIN_KINDS, MESSAGE_NAMES, SPOKEN_KINDS, Dictionary, Field, Member
+from fix_dictionary.tables.extensions import DIALECTS
+
+
+def export(dialect: str) -> str:
+    """The messages that we speak, with components spelt out. `dialect` is one of DIALECTS."""
+    dictionary = Dictionary(DIALECTS[dialect])
+    root = Element("fix", type="FIX", major="4", minor="4", servicepack="0")
+    _add_members(SubElement(root, "header"), dictionary.members("Header"), dictionary)
+    messages = SubElement(root, "messages")
+    for kind in SPOKEN_KINDS:
+        category = "admin" if kind in ADMIN_KINDS else "app"
+        message = SubElement(messages, "message", name=MESSAGE_NAMES[kind], msgtype=kind.decode(), msgcat=category)
+        _add_members(message, dictionary.members(kind.decode()), dictionary)
+    _add_members(SubElement(root, "trailer"), dictionary.members("Trailer"), dictionary)
+    SubElement(root, "components")
+    used = {element.get("name") for element in root.iter() if element.tag in ("field", "group")}
+    fields = SubElement(root, "fields")
+    for _, field in sorted(dictionary.fields.items()):
+        if field.name in used:
+            _add_field(fields, field)
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def _add_members(parent: Element, members: Iterable[Member], dictionary: Dictionary) -> None:
+    for member in members:
+        name, required = dictionary.fields[member.tag].name, "Y" if member.required else "N"
+        element = SubElement(parent, "group" if member.entry else "field", name=name, required=required)
+        _add_members(element, member.entry, dictionary)
+
+
+def _add_field(parent: Element, field: Field) -> None:
+    element = SubElement(parent, "field", number=str(field.tag), name=field.name, type=field.type)
+    for value, meaning in field.meanings.items():
+        SubElement(element, "value", enum=value.decode(), description=_identifier(meaning))
+
+
+def _identifier(meaning: str) -> str:
+    """Engines generate constants from the descriptions."""
+    name = "_".join(re.findall(r"[A-Z0-9]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", meaning).upper()))
+    return f"N{name}" if name[0].isdigit() else name
