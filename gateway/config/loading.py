@@ -22,7 +22,7 @@ from gateway.errors import ConfigError
 _SYNTAX_CURES = {
     "Invalid value": 'text needs straight quotes, as in "main-high", and true and false are in small letters',
     "Expected newline": 'a number takes a decimal point and no unit, and text needs quotes, as in "127.0.0.1:9878"',
-    "Cannot (overwrite|declare)": "a key or a table is given twice; one that repeats needs double brackets: [[session]]",
+    "Cannot (overwrite|declare)": "a key or a table is given twice; one that repeats needs [[double brackets]]",
     "Unescaped|Invalid hex": "write a path with forward slashes, or in single quotes",
 }
 
