@@ -32,8 +32,11 @@ def _mask_fields(raw: bytes) -> bytes:
     places: dict[int | None, int] = {}
     in_secret = end_unknown = False
     for tag, value, start, end, fits in pieces(raw):
-        if (in_secret and tag is None) or (end_unknown and (tag != tags.CHECK_SUM or end != len(raw) - 1)):
-            continue  # perhaps the rest of a secret that holds the delimiter
+        if end_unknown and (tag != tags.CHECK_SUM or end != len(raw) - 1):
+            continue  # any of this may be the secret's data
+        if in_secret and tag is None:
+            fields.append(MASK)  # the rest of a secret that holds the delimiter
+            continue
         in_secret = tag in SECRET_TAGS
         if tag is None or not in_secret:  # a data field may hold a whole Logon
             fields.append(_SECRET.sub(_blank, raw[start:end]))
