@@ -32,14 +32,14 @@ class Notation:
     """Which decimal mark a sheet uses, as its own unmistakable numbers show."""
 
     def __init__(self, separator: str, rows: Iterable[Mapping[str, str]]) -> None:
-        self._shown: set[str] = set()
+        self._shown: dict[str, set[str]] = {}  # by column
         self._groups_thousands = False
         for row in rows:
             for key in NUMBER_KEYS & row.keys():
                 digits = _digits(key, row[key])
                 marks = _possible_marks(digits)
                 if len(marks) == 1:
-                    self._shown.add(marks[0])
+                    self._shown.setdefault(key, set()).add(marks[0])
                     self._groups_thousands |= _OTHER_MARK[marks[0]] in digits
         # Spreadsheets separate with semicolons exactly where the comma is taken for decimals.
         self._usual = {",": ".", ";": ","}.get(separator)
@@ -55,12 +55,11 @@ class Notation:
 
     def _settle(self, key: str, digits: str, written: str) -> str:
         other = _OTHER_MARK[written]
-        if key in _COUNTS:
-            return other
-        if self._shown == {written} or (not self._shown and written == self._usual):
+        shown = self._shown.get(key) or set().union(*self._shown.values())
+        if shown == {written} or (not shown and written == self._usual):
             return written
         # Prices do have three decimals, so one typed with the wrong mark must not become a thousand times itself.
-        if self._shown == {other} and (self._groups_thousands or key in _AMOUNTS):
+        if key in _COUNTS or (shown == {other} and (self._groups_thousands or key in _AMOUNTS)):
             return other
         raise ValueError(
             f"{digits} could have decimals or thousands; write {digits}0 for the one, "

@@ -80,7 +80,7 @@ def _unknown_key(place: Place) -> str:
     tables, key = keys_by_table(), str(place[-1])
     here = tables["day" if place[:-1] and place[0] == "day" else ".".join(s for s in place[:-1] if isinstance(s, str))]
     homes = [_heading(name) for name, keys in tables.items() if name and key in keys]
-    if homes:
+    if homes and key.removesuffix("s") not in here:
         return f"is not a key here; move it under {' or '.join(homes)}"
     return f"is not a known key; {did_you_mean(key, here) or 'the keys here are ' + ', '.join(here)}"
 

@@ -39,6 +39,7 @@ def parse_toml(text: str, source: str) -> dict[str, Any]:
         return tomllib.loads(text, parse_float=Decimal)
     except (ValueError, ArithmeticError, RecursionError) as error:
         cure = next((f"; {cure}" for start, cure in _SYNTAX_CURES.items() if re.match(start, str(error))), "")
+        cure += "; the file has no-break spaces, which must be ordinary ones" if "\xa0" in text else ""
         raise ConfigError(f"{source}: is not valid TOML: {error}{cure}") from None
 
 

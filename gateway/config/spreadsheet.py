@@ -17,6 +17,7 @@ from gateway.errors import ConfigError
 _SEPARATORS = ",;\t|"
 _ROWS_ABOVE_HEADER = 100
 _SYNONYMS = {"ticker": "symbol", "sendercompid": "compid", "ticksize": "tick"}
+_TOTALS = {"total", "totals", "grandtotal", "συνολο", "συνολα"}
 # Columns for people. Any other that is unknown may be a misspelt setting, and is refused.
 _FOR_PEOPLE = re.compile("(name|company|description|note|comment|remark)s?|ονομα|επωνυμια|περιγραφη|σημειωσεισ|σχολια")
 
@@ -64,7 +65,7 @@ def read_sheet(path: Path, model: type[Table]) -> list[Row]:
 
 def _records(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     # Spaces after a closing quote are harmless, but the strict reader, which finds an unclosed quote, refuses them.
-    text = re.sub(f'(?<=[^"{separator}\\n]") +(?=[{separator}\\n]|$)', "", text)
+    text = re.sub(f'(?<![^{separator}\\n]) *+("(?:[^"]|"")*+") *', r"\1", text)
     number = 0
     try:
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
@@ -77,13 +78,13 @@ def _records(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[
 def _find_header(path: Path, text: str, model: type[Table]) -> tuple[str, int]:
     """The separator and the row that yield the most known headings, which a title or a `sep=` line does not."""
     keys = {_heading(key) for key in model.model_fields}
-    best, most, fault = None, 0, None
+    best, best_score, fault = None, (0, 0, 0), None
     for separator in _SEPARATORS:
         try:
             for number, cells in islice(_records(path, text, separator), _ROWS_ABOVE_HEADER):
                 known = len(keys.intersection(map(_heading, cells)))
-                if known > most:
-                    best, most = (separator, number), known
+                if known and (score := (known, -number, len(cells))) > best_score:
+                    best, best_score = (separator, number), score
         except ConfigError as error:  # quotes look wrong under the wrong separator
             fault = fault or error
     if best is None:
@@ -142,11 +143,16 @@ def _check_shape(row: Row, cells: list[str], header: list[str], separator: str) 
         if cell and not is_row_number and not any(header[position : position + 1]):
             raise ConfigError(f"{row.cell(position)}: has a value but no heading; name the column, or empty the cell")
     filled = [cell for cell in cells if cell]
-    if len(filled) == 1 and re.search(r"[\s,;|]", filled[0]):
+    is_note = len(filled) == 1 and re.search(r"[\s,;|]|^\W+$", filled[0])
+    if is_note or _is_total(filled):
         raise ConfigError(
-            f"{row.cell(cells.index(filled[0]))}: looks like a note, or a row with another separator than the "
-            "header's; mend it, or begin it with # to skip it"
+            f"{row.cell(cells.index(filled[0]))}: looks like a note, a total or a row with another separator "
+            "than the header's; mend it or delete it"
         )
+
+
+def _is_total(filled: list[str]) -> bool:
+    return _heading(filled[0]) in _TOTALS and not any(map(str.isalpha, "".join(filled[1:])))
 
 
 def _letters(position: int) -> str:

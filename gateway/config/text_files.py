@@ -15,6 +15,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
+_GREEK_IN_UTF8 = re.compile(rb"(?:[\xce\xcf][\x80-\xbf]){2}")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx and .ods; .xls
 
 
@@ -45,4 +46,5 @@ def _encodings(data: bytes) -> list[str]:
             return [encoding]
     if b"\0" in data:  # the empty half of each Latin letter
         return ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1253"]
+    # Damaged UTF-8 would pass for the Windows encoding, with every Greek name wrong.
+    return ["utf-8"] if _GREEK_IN_UTF8.search(data) else ["utf-8", "cp1253"]
