@@ -56,7 +56,8 @@ def plain(number: Decimal | int) -> str:
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A clause that names the nearest known word, or nothing if none is near."""
     folded = {name.casefold(): name for name in known}
-    nearest = get_close_matches(word.casefold(), folded, n=1)
+    completions = [name for name in folded if len(word) > 2 and name.startswith(word.casefold())]
+    nearest = completions or get_close_matches(word.casefold(), folded, n=1)
     return f"did you mean {folded[nearest[0]]}?" if nearest else ""
 
 
