@@ -59,3 +59,4 @@ class MarketModel(Struct, frozen=True):
     holidays: tuple[date, ...] = ()
     max_live_orders: int = 5_000_000
     max_trades_per_instrument: int = 1_000_000  # of one day; past that the oldest are forgotten
+    max_slices: int = 100_000  # of one disclosed-quantity order, since each slice is a trade of its own

@@ -5,6 +5,7 @@ The journal stores these structs by position, and their enums by value: add at t
 
 from datetime import date
 from enum import IntEnum
+from typing import TYPE_CHECKING, Self
 
 from msgspec import Struct
 
@@ -59,13 +60,17 @@ class Terms(Struct, frozen=True, array_like=True, gc=False):
     """What few orders have, kept apart so that the others stay small."""
 
     disclosed: int | None = None
-    stop_price: int | None = None  # stays after the stop is triggered; the order's status tells which
+    stop_price: int | None = None  # stays after the stop is triggered
     stop_symbol: str | None = None  # another instrument or an index
     expires_on: date | None = None
     board: Board = Board.MAIN
     all_or_none: bool = False
     minimum_fill: int | None = None
     multiple: int | None = None
+    triggered: bool = False  # set by the engine; a suspended stop's status would not tell
+
+
+NO_TERMS = Terms()
 
 
 class Order(Struct, array_like=True, gc=False):
@@ -90,6 +95,10 @@ class Order(Struct, array_like=True, gc=False):
     value: int = 0  # price times quantity, summed over the fills
     shown: int = 0  # what is left of the current slice of a disclosed-quantity order
     priority: int = 0  # the time stamp, as a count: lower is earlier
+
+    if TYPE_CHECKING:  # msgspec has it, but its stubs do not
+
+        def __copy__(self) -> Self: ...
 
 
 class Trade(Struct, frozen=True, array_like=True, gc=False):

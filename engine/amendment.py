@@ -1,0 +1,125 @@
+"""Amendment: what it can change, and when it costs the order its place."""
+
+from msgspec.structs import replace
+
+from engine import admission
+from engine.book import fresh_slice
+from engine.core import Core
+from engine.daily_limits import watch_limits
+from engine.events import Amended, AmendmentRefused, Reason
+from engine.instrument import Instrument
+from engine.orders import NO_TERMS, Order, OrderStatus, PriceType
+from engine.placement import place
+from engine.stop_book import watched_symbol
+from engine.stops import live_status
+
+_FIXED = ("instrument", "side", "order type", "stop condition", "special terms", "immediate-or-cancel or fill-or-kill")
+
+
+def amend(core: Core, instrument: Instrument, order: Order, wanted: Order) -> None:
+    wanted = _as_meant(order, wanted)
+    # Not quantity less filled: what a cancelled trade took does not come back.
+    leaves = order.leaves + wanted.quantity - order.quantity
+    if reason := _check(core, instrument, order, wanted, leaves):
+        core.events.append(AmendmentRefused(order.__copy__(), reason))
+    elif leaves <= 0:
+        _end(core, instrument, order, wanted)
+    elif _loses_place(order, wanted):
+        _enter_afresh(core, instrument, order, wanted, leaves)
+    else:
+        _change_in_place(core, instrument, order, wanted, leaves)
+
+
+def _as_meant(order: Order, wanted: Order) -> Order:
+    """A triggered stop may be spelt as the stop that it was, or as the order that it became."""
+    if order.terms is None and wanted.terms is None:
+        return wanted
+    old, new = order.terms or NO_TERMS, admission.with_implied_board(wanted.terms or NO_TERMS)
+    wanted = wanted.__copy__()
+    if old.triggered and new.stop_price in (None, old.stop_price):
+        if new.stop_price is not None and wanted.price_type is PriceType.MARKET:
+            wanted.price_type, wanted.price = order.price_type, order.price
+        new = replace(new, stop_price=old.stop_price, stop_symbol=new.stop_symbol or old.stop_symbol, triggered=True)
+    wanted.terms = None if new == NO_TERMS else new
+    return wanted
+
+
+def _fixed_parts(order: Order) -> tuple[object, ...]:
+    terms = order.terms or NO_TERMS
+    return (
+        order.symbol,
+        order.side,
+        order.price_type,
+        terms.stop_price is not None and (watched_symbol(order), terms.triggered),
+        (terms.board, terms.all_or_none, terms.minimum_fill, terms.multiple),
+        order.duration in admission.IMMEDIATE,
+    )
+
+
+def _check_fixed_parts(order: Order, wanted: Order) -> Reason | None:
+    old, new = _fixed_parts(order), _fixed_parts(wanted)
+    if old == new:
+        return None
+    name = next(name for name, before, after in zip(_FIXED, old, new, strict=True) if before != after)
+    return Reason("UNSUPPORTED", f"an amendment cannot change {name}: cancel the order and enter another")
+
+
+def _check(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int) -> Reason | None:
+    """Every open phase takes amendments, even of an order that it would not take as a new one."""
+    if reason := admission.check_open(instrument) or _check_fixed_parts(order, wanted):
+        return reason
+    if leaves <= 0:
+        return None if order.filled and wanted.quantity >= 0 else admission.check_quantity(wanted.quantity)
+    return (
+        admission.check_quantity(wanted.quantity)
+        or admission.check_combination(instrument, wanted)
+        or (wanted.terms and admission.check_terms(core, wanted, wanted.terms))
+        or (admission.check_prices(core, instrument, wanted) if _loses_place(order, wanted) else None)
+        or admission.check_expiry(core, wanted)
+    )
+
+
+def _disclosed(order: Order) -> int:
+    """An ordinary order discloses all of itself."""
+    return fresh_slice(order, order.quantity) or order.quantity
+
+
+def _loses_place(order: Order, wanted: Order) -> bool:
+    return (
+        wanted.price != order.price
+        or wanted.account != order.account
+        or (wanted.terms or NO_TERMS).stop_price != (order.terms or NO_TERMS).stop_price
+        or _disclosed(wanted) > _disclosed(order)
+    )
+
+
+def _take_over(order: Order, wanted: Order, leaves: int) -> None:
+    order.client_id, order.memo, order.account = wanted.client_id, wanted.memo, wanted.account
+    order.quantity, order.leaves, order.price = wanted.quantity, leaves, wanted.price
+    order.duration, order.terms = wanted.duration, wanted.terms
+
+
+def _end(core: Core, instrument: Instrument, order: Order, wanted: Order) -> None:
+    """The new total is no more than what is filled."""
+    core.withdraw(instrument, order)
+    order.client_id, order.memo, order.quantity = wanted.client_id, wanted.memo, order.filled or wanted.quantity
+    core.events.append(Amended(core.finish(order, OrderStatus.FILLED if order.filled else OrderStatus.CANCELLED)))
+    watch_limits(core, instrument)
+
+
+def _enter_afresh(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int) -> None:
+    core.withdraw(instrument, order)
+    _take_over(order, wanted, leaves)
+    order.status, order.shown = live_status(order), fresh_slice(order, leaves)
+    core.stamp(order)
+    core.events.append(Amended(order.__copy__()))
+    place(core, instrument, order)
+
+
+def _change_in_place(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int) -> None:
+    shown = min(fresh_slice(wanted, leaves), order.shown or order.leaves)
+    if order.status is OrderStatus.ACTIVE:
+        instrument.side_of(order).resize(order, leaves, shown)
+    _take_over(order, wanted, leaves)
+    order.shown = shown
+    core.events.append(Amended(order.__copy__()))

@@ -1,0 +1,103 @@
+"""Continuous matching: by price, then time, at the resting order's price."""
+
+from engine.book import ANY_PRICE, BookSide, fresh_slice
+from engine.core import Core
+from engine.events import Liquidity, Reason
+from engine.instrument import Instrument
+from engine.interrupter import broken_limit, interrupt
+from engine.ladder import Queue
+from engine.orders import Duration, Method, Order
+
+_IMMEDIATE = frozenset((Duration.IMMEDIATE_OR_CANCEL, Duration.FILL_OR_KILL))
+_FILL_OR_KILL = Duration.FILL_OR_KILL
+_CONTINUOUS = Method.CONTINUOUS
+_ADDED, _REMOVED = Liquidity.ADDED, Liquidity.REMOVED
+
+
+def execute(core: Core, instrument: Instrument, order: Order) -> None:
+    """Trades what it can of an incoming limit or market order, and deals with the rest."""
+    own, opposite = instrument.sides
+    if order.side:
+        own, opposite = opposite, own
+    worst = order.price * opposite.sign or ANY_PRICE
+    if order.duration is _FILL_OR_KILL and (obstacle := _obstacle(instrument, order, opposite, worst)):
+        core.cancel_remainder(order, "FOK_UNFILLED", obstacle)
+        return
+    breach = _sweep(core, instrument, order, opposite, worst) if opposite.best >= worst else None
+    if order.leaves:
+        if order.price and order.duration not in _IMMEDIATE:
+            own.add(order)
+        else:
+            _settle_remainder(core, instrument, order, interrupted=breach is not None)
+        if breach is not None:
+            interrupt(core, instrument, breach)
+
+
+def _sweep(core: Core, instrument: Instrument, order: Order, opposite: BookSide, worst: int) -> Reason | None:
+    """Trades level by level. It stops at a price that breaks one of the interrupter's limits, and says which."""
+    reference = instrument.last_price or abs(opposite.best)  # it does not move during the sweep
+    while order.leaves and (key := opposite.best) >= worst:
+        price = abs(key)
+        if breach := broken_limit(instrument, price, reference):
+            return breach
+        level, wanted = opposite.levels[key], order.leaves
+        while level and order.leaves:
+            _trade_with_first(core, instrument, order, level)
+        if not level:
+            opposite.close(key)
+        core.note_trades(instrument, price, wanted - order.leaves)
+    return None
+
+
+def _trade_with_first(core: Core, instrument: Instrument, order: Order, level: Queue) -> None:
+    resting = level[next(iter(level))]
+    quantity = resting.shown or resting.leaves
+    if order.leaves < quantity:
+        quantity = order.leaves
+    level.quantity -= quantity
+    if quantity == resting.leaves:
+        del level[resting.id]
+    elif resting.shown:
+        _use_slice(core, level, resting, quantity)
+    if order.side:
+        trade = core.make_trade(instrument, resting.price, quantity, _CONTINUOUS, resting.id, order.id)
+    else:
+        trade = core.make_trade(instrument, resting.price, quantity, _CONTINUOUS, order.id, resting.id)
+    core.fill(order, trade, _REMOVED)
+    core.fill(resting, trade, _ADDED)
+
+
+def _use_slice(core: Core, level: Queue, resting: Order, quantity: int) -> None:
+    """Each new slice of a disclosed-quantity order joins the back of the queue."""
+    resting.shown -= quantity
+    if not resting.shown:
+        resting.shown = fresh_slice(resting, resting.leaves - quantity)
+        level.hidden -= resting.shown
+        core.stamp(resting)
+        level.move_to_end(resting.id)
+
+
+def _obstacle(instrument: Instrument, order: Order, opposite: BookSide, worst: int) -> str | None:
+    """What keeps a fill-or-kill order from being filled whole. Hidden quantity counts; it never interrupts."""
+    reference = instrument.last_price or abs(opposite.best)
+    available = 0
+    for key, level in opposite.down_to(worst):
+        if breach := broken_limit(instrument, abs(key), reference):
+            return f"only {available} of {order.leaves} could be filled: {breach.text}"
+        available += level.quantity
+        if available >= order.leaves:
+            return None
+    return f"only {available} of {order.leaves} could be filled at once"
+
+
+def _settle_remainder(core: Core, instrument: Instrument, order: Order, interrupted: bool) -> None:
+    """Of an immediate-or-cancel order, or of a market order."""
+    if order.duration in _IMMEDIATE:
+        core.cancel_remainder(order, "IOC_REMAINDER", f"{order.leaves} of {order.quantity} could not be filled at once")
+    elif order.filled and instrument.last_price:
+        core.make_limit_order(order, instrument.last_price, "the price of its last fill")
+        core.shelve(instrument, order)
+    elif interrupted:
+        core.shelve(instrument, order)
+    else:
+        core.cancel_remainder(order, "NO_LIQUIDITY", f"the market order for {order.leaves} found no opposite order")

@@ -1,0 +1,135 @@
+"""An instrument: its state, its books and what can be read from them. The rules that change it lie elsewhere."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from msgspec import field
+from msgspec.structs import astuple
+
+from engine.auction_price import Projection, auction_price
+from engine.book import BookSide
+from engine.events import Phase, StatusChanged
+from engine.index import Index
+from engine.model import Listing, RuleSet
+from engine.orders import Order, Side, Trade
+from engine.prices import MAX_PRICE, WHOLE, Band, band_around
+from engine.segments import Segment, segment_row, with_overrides
+from engine.state import InstrumentState, Tally
+from engine.ticks import TickTable
+from engine.timetable import Timetable
+from engine.trades import Row, as_trade, newest_first
+
+_STATE_FIELDS = len(InstrumentState.__struct_fields__)
+
+
+def row_for(listing: Listing, rules: RuleSet, state: InstrumentState) -> Segment:
+    return with_overrides(segment_row(listing, rules, state.penny_until is not None), *state.overrides)
+
+
+class Instrument(InstrumentState, kw_only=True, eq=False):
+    listing: Listing
+    rules: RuleSet
+    segment: Segment
+    ticks: TickTable
+    timetable: Timetable
+    sides: tuple[BookSide, BookSide]  # the main board
+    special_sides: tuple[BookSide, ...] = ()  # the special-terms board, from its first order
+    parked: dict[int, Order] = field(default_factory=dict)  # waiting stops and suspended orders
+    indices: tuple[Index, ...] = ()  # those of which it is a member
+    may_step: bool = False
+    deadline_ms: int | None = None  # its entry in the market's agenda
+    sweep: list[Order] | None = None  # what the expiry or carry-over now running has still to see, last first
+    # Main-board trades only.
+    last_price: int | None = None
+    high: int | None = None
+    low: int | None = None
+    volume: int = 0
+    # Every board's trades, packed as in `engine.trades`.
+    rows: bytearray = field(default_factory=bytearray)
+    unsaved_rows: bytearray = field(default_factory=bytearray)
+
+    def __repr__(self) -> str:
+        return f"<Instrument {self.symbol} {self.phase}>"
+
+    def state(self) -> InstrumentState:
+        return InstrumentState(*astuple(self)[:_STATE_FIELDS])
+
+    def tally(self) -> Tally:
+        return Tally(self.symbol, self.last_price, self.high, self.low, self.volume)
+
+    def choose_row(self) -> None:
+        self.segment = row_for(self.listing, self.rules, self)
+
+    @property
+    def penny(self) -> bool:
+        return self.penny_until is not None
+
+    @property
+    def todays_last_price(self) -> int | None:
+        """`last_price` can be read until the next pre-call, but no rule uses it once its day has ended."""
+        return self.last_price if self.in_session else None
+
+    @property
+    def reference_price(self) -> int:
+        """Of an auction, and in an index. No trade comes before the opening auction, so there it is the start price."""
+        return self.todays_last_price or self.start_price
+
+    @property
+    def static_reference(self) -> int:
+        return self.auction_price or self.start_price
+
+    def static_band(self) -> Band | None:
+        limit = self.segment.static_limit
+        return None if limit is None else band_around(self.static_reference, limit)
+
+    def dynamic_band(self) -> Band | None:
+        limit, reference = self.segment.dynamic_limit, self.todays_last_price
+        return None if limit is None or reference is None else band_around(reference, limit)
+
+    def tolerance_band(self) -> Band | None:
+        limit = self.segment.static_limit
+        if limit is None:
+            return None
+        return band_around(self.reference_price, limit * self.rules.tolerance_share, WHOLE * WHOLE)
+
+    def nearest_within_limits(self, price: int) -> int:
+        return min(max(price, self.floor or 1), self.ceiling or MAX_PRICE)
+
+    def projection(self) -> Projection | None:
+        """The price and volume of the auction, were it held now."""
+        if self.phase is not Phase.PRE_CALL:
+            return None
+        return auction_price(*self.sides, self.nearest_within_limits(self.reference_price))
+
+    def depth(self, side: Side, levels: int = 0) -> list[tuple[int, int, int]]:
+        """The main board's limit orders as price, shown quantity and count, best first; 0 levels means all."""
+        return self.sides[side].depth(levels)
+
+    def side_of(self, order: Order) -> BookSide:
+        return (self.special_sides if order.terms is not None and order.terms.board else self.sides)[order.side]
+
+    def live_orders(self) -> Iterator[Order]:
+        return chain(self.parked.values(), *map(BookSide.orders, self.sides + self.special_sides))
+
+    def standing_rows(self) -> Iterator[Row]:
+        cancelled = frozenset(self.cancelled_trades)
+        return (row for row in newest_first(self.rows) if row[0] not in cancelled)
+
+    def trades(self) -> Iterator[Trade]:
+        """The day's remembered trades on every board, newest first, less those cancelled."""
+        return (as_trade(self.symbol, row) for row in self.standing_rows())
+
+    def status(self) -> StatusChanged:
+        """The last change other than one of limits, with the present prices."""
+        return StatusChanged(
+            self.symbol,
+            self.change,
+            self.reason,
+            self.status_ms,
+            self.phase,
+            self.auction,
+            self.start_price,
+            self.floor,
+            self.ceiling,
+            self.closing_price or self.last_price,
+        )

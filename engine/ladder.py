@@ -1,0 +1,75 @@
+"""Queues of orders, kept in order of a key. The books and the waiting stops are made of these."""
+
+from bisect import bisect_left, bisect_right, insort
+from collections import OrderedDict
+from collections.abc import Iterator
+from itertools import chain
+
+from engine.orders import Order
+
+EMPTY = -(2**63)  # the best key of an empty ladder: below every other
+_RUN_LENGTH = 256
+
+
+class Queue(OrderedDict[int, Order]):
+    """Orders by id, earliest first. A plain dict would take ever longer to find its first as orders leave."""
+
+    __slots__ = ("hidden", "quantity")
+
+    quantity: int  # all that is left of its orders
+    hidden: int  # the part of that which is not disclosed
+
+    def first(self) -> Order:
+        return self[next(iter(self))]
+
+
+def new_queue() -> Queue:
+    queue = Queue()
+    queue.quantity = queue.hidden = 0
+    return queue
+
+
+class Ladder:
+    """A greater key is better. The keys lie in short sorted runs, so that a deep ladder costs no more to change.
+
+    This is what `SortedList` does, at a third of its cost; most orders open or close a level.
+    """
+
+    __slots__ = ("_bounds", "_runs", "best", "levels")
+
+    def __init__(self) -> None:
+        self.levels: dict[int, Queue] = {}
+        self.best = EMPTY
+        self._runs: list[list[int]] = [[]]
+        self._bounds: list[int] = []  # where each run but the first begins
+
+    def open(self, key: int) -> Queue:
+        level = self.levels[key] = new_queue()
+        place = bisect_right(self._bounds, key)
+        run = self._runs[place]
+        insort(run, key)
+        if len(run) > 2 * _RUN_LENGTH:
+            self._bounds.insert(place, run[_RUN_LENGTH])
+            self._runs[place : place + 1] = run[:_RUN_LENGTH], run[_RUN_LENGTH:]
+        if key > self.best:
+            self.best = key
+        return level
+
+    def close(self, key: int) -> None:
+        del self.levels[key]
+        place = bisect_right(self._bounds, key)
+        run = self._runs[place]
+        del run[bisect_left(run, key)]
+        if not run and self._bounds:
+            del self._runs[place], self._bounds[max(place - 1, 0)]
+        if key == self.best:
+            self.best = self._runs[-1][-1] if self.levels else EMPTY
+
+    def best_first(self) -> Iterator[int]:
+        return chain.from_iterable(map(reversed, reversed(self._runs)))
+
+    def down_to(self, worst: int) -> Iterator[tuple[int, Queue]]:
+        for key in self.best_first():
+            if key < worst:
+                return
+            yield key, self.levels[key]

@@ -1,0 +1,37 @@
+"""Where an order goes once it is accepted, triggered or given a new time stamp."""
+
+from engine import continuous, special_terms, stops
+from engine.auction import match_at_the_close
+from engine.core import Core
+from engine.daily_limits import watch_limits
+from engine.events import Phase
+from engine.instrument import Instrument
+from engine.orders import Order, OrderStatus, PriceType
+
+_CONTINUOUS = Phase.CONTINUOUS
+_WAITING = OrderStatus.WAITING
+_AT_THE_CLOSE = PriceType.AT_THE_CLOSE
+
+
+def place(core: Core, instrument: Instrument, order: Order) -> None:
+    if order.status is _WAITING:
+        core.shelve(instrument, order)
+    elif order.terms is not None and order.terms.board:
+        special_terms.execute(core, instrument, order)
+    elif instrument.phase is _CONTINUOUS and order.price_type is not _AT_THE_CLOSE:
+        continuous.execute(core, instrument, order)
+    else:
+        instrument.sides[order.side].add(order)
+        if instrument.phase is Phase.AT_THE_CLOSE:
+            match_at_the_close(core, instrument, order)
+    if instrument.may_step:
+        watch_limits(core, instrument)
+
+
+def place_triggered_stops(core: Core) -> None:
+    """Each may trigger others, which join the same heap: a cascade is this one loop."""
+    while core.stops.triggered:
+        order = core.stops.next_triggered()
+        instrument = core.instruments[order.symbol]
+        if stops.activate(core, instrument, order):
+            place(core, instrument, order)

@@ -1,0 +1,112 @@
+"""All that must survive a restart, besides the orders.
+
+The journal stores these structs by position: add fields at the end, with defaults, and never reorder.
+"""
+
+from datetime import date
+
+from msgspec import Struct
+
+from engine import trades
+from engine.events import AuctionKind, Change, Phase, Reason
+from engine.model import INHERIT, Limit, Listing, MarketError
+from engine.orders import Order
+
+__all__ = ["Changes", "Counters", "InstrumentState", "MarketError", "Saved", "Tally"]
+
+
+class InstrumentState(Struct, array_like=True):
+    """Every field is immutable, so a shallow copy is a record. Pairs are by side: the ceiling's, then the floor's."""
+
+    symbol: str
+    day: date  # the trading day that is running, or else the next one
+    start_price: int
+    status_ms: int
+    in_session: bool = False  # from the day's first pre-call to its end, halted or not
+    phase: Phase = Phase.CLOSED
+    change: Change = Change.DAY_ENDED
+    reason: Reason = Reason("SCHEDULE", "the trading day has not begun")
+    status_serial: int = 0
+    auction: AuctionKind | None = None
+    extended: bool = False
+    auction_ms: int = 0  # when the pre-call ends: never to be shown to a broker
+    draws: int = 0  # random periods drawn today
+    auction_price: int | None = None  # of the day's last auction that had one
+    opening_price: int | None = None
+    closing_price: int | None = None
+    floor: int | None = None
+    ceiling: int | None = None
+    steps: tuple[int, int] = (0, 0)
+    pinned_since_ms: tuple[int | None, int | None] = (None, None)  # since when the best price has been at the limit
+    overrides: tuple[Limit, Limit, Limit] = (INHERIT, INHERIT, INHERIT)  # the operator's: daily, static, dynamic
+    low_closes: int = 0  # closing prices in a row below the penny threshold
+    last_low_close: date | None = None
+    penny_until: date | None = None
+    swept_id: int = 0  # how far the expiry or carry-over now running has come
+    trades_after_id: int = 0  # trades up to this one belong to earlier days
+    cancelled_trades: tuple[int, ...] = ()
+
+
+class Tally(Struct, array_like=True, gc=False):
+    """What trades change. It is apart from the state so that a trade costs the journal few bytes."""
+
+    symbol: str
+    last_price: int | None
+    high: int | None
+    low: int | None
+    volume: int
+    rows: bytes = b""  # new trades, packed as in `engine.trades`
+
+
+class Counters(Struct, frozen=True, array_like=True, gc=False):
+    day: date
+    last_trade_id: int
+    status_serial: int
+
+
+class Changes(Struct, array_like=True):
+    counters: Counters
+    tallies: list[Tally] = []
+    states: list[InstrumentState] = []
+    added: list[Listing] = []  # by the operator, so no configuration has them
+
+
+class Saved:
+    """The record from which a market is restored. The caller fills `orders` and `now_ms`."""
+
+    def __init__(self) -> None:
+        self.orders: dict[int, Order] = {}
+        self.now_ms = 0
+        self.counters: Counters | None = None
+        self.states: dict[str, InstrumentState] = {}
+        self.tallies: dict[str, Tally] = {}
+        self.rows: dict[str, bytearray] = {}
+        self.added: dict[str, Listing] = {}
+        self._known_up_to_id: dict[str, int] = {}  # trades up to this one are held already, or are of a past day
+
+    def apply(self, changes: Changes) -> None:
+        """A run of changes may be applied again, provided that it goes on to the newest."""
+        self.counters = changes.counters
+        for listing in changes.added:
+            self.added[listing.symbol] = listing
+        for state in changes.states:
+            self._apply_state(state)
+        for tally in changes.tallies:
+            self.tallies[tally.symbol] = tally
+            if tally.rows:
+                self._add_trades(tally.symbol, tally.rows)
+
+    def _apply_state(self, state: InstrumentState) -> None:
+        symbol = state.symbol
+        self.states[symbol] = state
+        self._known_up_to_id[symbol] = max(self._known_up_to_id.get(symbol, 0), state.trades_after_id)
+        if rows := self.rows.get(symbol):
+            del rows[: trades.offset_after(rows, state.trades_after_id)]
+
+    def _add_trades(self, symbol: str, rows: bytes) -> None:
+        known_id = self._known_up_to_id.get(symbol, 0)
+        if trades.last_id(rows[: trades.ROW_BYTES]) <= known_id:
+            rows = rows[trades.offset_after(rows, known_id) :]
+        if rows:
+            self.rows.setdefault(symbol, bytearray()).extend(rows)
+            self._known_up_to_id[symbol] = trades.last_id(rows)
