@@ -1,0 +1,110 @@
+"""Reads a data folder, and changes nothing in it.
+
+A position counts bytes from the start of the log, across segments. Each segment is named for the position of its first
+frame, and each snapshot for the position from which the log completes it.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from gateway.journal.envelope import MAGIC, BadFrameError, JournalError, UnreadableFrameError, unpack
+from gateway.journal.frame import Frame
+
+_NAME = re.compile(r"([0-9]{16})\.(log|snapshot)")
+_RESTORE = "Restore the data folder from a copy, or move it away to start afresh"
+
+
+class TornTail(NamedTuple):
+    """The last frame was being written when the venue stopped, so nothing in it was sent."""
+
+    path: Path
+    offset: int
+    why: str
+
+
+class Folder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.torn_tail: TornTail | None = None  # set by reading the log to its end
+
+    def segment(self, position: int) -> Path:
+        return self.path / f"{position:016d}.log"
+
+    def snapshot(self, position: int) -> Path:
+        return self.path / f"{position:016d}.snapshot"
+
+    def segments(self) -> list[int]:
+        return self._positions("log")
+
+    def snapshots(self) -> list[int]:
+        return self._positions("snapshot")
+
+    def log(self, start: int | None = None) -> Iterator[tuple[int, Frame]]:
+        """Each frame with its position, from the segment that begins at `start`, or else from the oldest."""
+        self.torn_tail = None
+        segments = [position for position in self.segments() if position >= (start or 0)]
+        if start and not segments:
+            raise JournalError(f"the journal is incomplete: {self.segment(start)} is missing. {_RESTORE}")
+        expected = start
+        for position in segments:
+            if expected is not None and position != expected:
+                raise JournalError(
+                    f"the journal is incomplete: {self.segment(position)} does not follow on from position {expected},"
+                    f" so a segment is missing or has changed size. {_RESTORE}"
+                )
+            expected = position
+            for frame, size in self._read(self.segment(position), may_be_torn=position == segments[-1]):
+                yield expected, frame
+                expected += size
+
+    def snapshot_frames(self, position: int) -> Iterator[Frame]:
+        path, complete = self.snapshot(position), False
+        for frame, _ in self._read(path, may_be_torn=False):
+            complete = frame.complete_at is not None
+            yield frame
+        if not complete:
+            raise JournalError(f"the journal is damaged: {path} ends too soon. {_RESTORE}")
+
+    def _positions(self, suffix: str) -> list[int]:
+        try:
+            names = [_NAME.fullmatch(path.name) for path in self.path.iterdir()]
+        except OSError as error:
+            raise JournalError(f"cannot read the data folder {self.path}: {error.strerror}") from None
+        return sorted(int(name[1]) for name in names if name and name[2] == suffix)
+
+    def _read(self, path: Path, may_be_torn: bool) -> Iterator[tuple[Frame, int]]:
+        try:
+            data = path.read_bytes()
+        except OSError as error:
+            raise JournalError(f"cannot read {path}: {error.strerror}") from None
+        view, offset = memoryview(data), 0
+        while offset < len(data):
+            try:
+                frame, size = unpack(view[offset:])
+            except UnreadableFrameError as error:
+                raise JournalError(f"cannot read {path} at byte {offset}: {error}") from None
+            except BadFrameError as bad:
+                if not may_be_torn or _has_a_frame(data, offset + bad.extent):
+                    raise JournalError(
+                        f"the journal is damaged in {path} at byte {offset}: {bad}. {_RESTORE}"
+                    ) from None
+                self.torn_tail = TornTail(path, offset, str(bad))
+                return
+            yield frame, size
+            offset += size
+
+
+def _has_a_frame(data: bytes, start: int) -> bool:
+    view = memoryview(data)
+    while (start := data.find(MAGIC, start)) >= 0:
+        try:
+            unpack(view[start:])
+        except BadFrameError:
+            start += 1
+            continue
+        except UnreadableFrameError:
+            pass
+        return True
+    return False

@@ -1,0 +1,90 @@
+"""What a frame records.
+
+These structs are the stored format, and are written by position: add at the end, with a default, and never reorder.
+"""
+
+from typing import Final
+
+from msgspec import Struct
+
+from engine.orders import Order
+from engine.state import Changes
+
+Outgoing = tuple[bytes, bytes]  # a message's type, and its fields after the standard header
+
+# An input is (one of these, the session's CompID or "", the message or the action's JSON).
+REQUEST: Final = 0  # a message that the market acted on
+SESSION_MESSAGE: Final = 1  # a message that went no further: administrative, rejected, repeated or throttled
+ACTION: Final = 2
+Input = tuple[int, str, bytes]
+
+# What a frame drops before the rest of it applies.
+FORGET_NOTHING: Final = 0
+FORGET_THE_DAY: Final = 1  # finished orders and their ClOrdIDs
+FORGET_THE_MARKET: Final = 2  # those, and the books and prices too
+
+
+class Batch(Struct, array_like=True, gc=False):
+    """Messages with consecutive numbers. It voids what the session was sent before under `first_seq` or above."""
+
+    session: str
+    first_seq: int
+    messages: list[Outgoing]
+    shared: dict[int, int]  # for the message at this place, the frame's shared body that completes it
+
+    def whole(self, bodies: list[bytes]) -> list[Outgoing]:
+        if not self.shared:
+            return self.messages
+        messages = self.messages.copy()
+        for place, body in self.shared.items():
+            kind, own_fields = messages[place]
+            messages[place] = kind, own_fields + bodies[body]
+        return messages
+
+
+class SessionState(Struct, array_like=True, gc=False):
+    next_in: int = 1
+    next_out: int = 1
+    reset_ms: int = 0  # real time
+    connected: bool = False
+    status_seen: int | None = None  # the market's status serial when it was last connected
+    undelivered: tuple[tuple[int, int], ...] = ()  # first and last of each run numbered offline and not yet resent
+
+
+class Frame(Struct, array_like=True):
+    """One turn's inputs, output and resulting state. A snapshot is a series of frames that hold state only."""
+
+    utc_ms: int = 0  # also the SendingTime of its messages
+    market_ms: int = 0
+    last_order_id: int = 0
+    last_exec_id: int = 0
+    forget: int = FORGET_NOTHING
+    inputs: list[Input] = []
+    sent: list[Batch] = []
+    shared: list[bytes] = []  # bodies that went to many sessions
+    sessions: dict[str, SessionState] = {}
+    orders: dict[int, Order] = {}  # live ones; `finished` overrides
+    finished: dict[int, bytes] = {}  # each a packed Order
+    names: dict[bytes, int] = {}  # CompID, SOH and ClOrdID, to the order's id
+    market: Changes | None = None
+    notes: dict[str, bytes | None] = {}  # see `Notes`; None deletes one
+    sent_index: dict[str, tuple[bytes, bytes]] = {}  # only in a snapshot
+    complete_at: int | None = None  # only in a snapshot's last frame: the log's position at that moment
+
+    def has_news(self) -> bool:
+        return bool(
+            self.inputs or self.sessions or self.orders or self.finished or self.market or self.notes or self.forget
+        )
+
+    def clear(self) -> None:
+        """One frame is filled, written and cleared for every turn, so that all who fill it can keep hold of it."""
+        self.forget = FORGET_NOTHING
+        self.market = None
+        self.inputs.clear()
+        self.sent.clear()
+        self.shared.clear()
+        self.sessions.clear()
+        self.orders.clear()
+        self.finished.clear()
+        self.names.clear()
+        self.notes.clear()

@@ -1,0 +1,226 @@
+"""Writes the data folder: the lock, the log's segments, snapshots and retention."""
+
+import fcntl
+import os
+from bisect import bisect_right
+from collections.abc import Generator, Iterator
+from contextlib import suppress
+from itertools import pairwise
+from pathlib import Path
+
+import structlog
+
+from gateway.journal.envelope import (
+    HEADER_BYTES,
+    BadFrameError,
+    JournalError,
+    UnreadableFrameError,
+    frame_bytes,
+    pack,
+    unpack,
+)
+from gateway.journal.folder import Folder, TornTail
+from gateway.journal.frame import Frame
+from gateway.journal.recovery import Recorded, recover
+
+SEGMENT_BYTES = 64 << 20
+DAY_MS = 86_400_000
+
+log = structlog.get_logger()
+
+
+class Journal:
+    def __init__(self, path: Path, *, sync_to_disk: bool, retention_days: float, retention_bytes: int) -> None:
+        self.folder = Folder(path)
+        self.position = 0  # where the next frame goes
+        self.snapshots_written = 0
+        self._sync_to_disk = sync_to_disk
+        self._retention_ms = retention_days * DAY_MS
+        self._retention_bytes = retention_bytes
+        self._segment_bytes = min(SEGMENT_BYTES, retention_bytes // 4)
+        self._segments: list[int] = []
+        self._snapshot_position = self._snapshot_bytes = 0
+        self._snapshot_ms: int | None = None
+        self._failure: JournalError | None = None
+        self._file = self._lock = -1
+
+    def open(self) -> Recorded:
+        """Takes the folder's lock, and returns what the folder holds."""
+        try:
+            self._take_lock()
+            recorded = recover(self.folder)
+            if self.folder.torn_tail:
+                self._set_aside(self.folder.torn_tail)
+            for leftover in self.folder.path.glob("*.unfinished"):
+                leftover.unlink()
+            if snapshots := self.folder.snapshots():
+                status = self.folder.snapshot(snapshots[-1]).stat()
+                self._snapshot_position, self._snapshot_bytes = snapshots[-1], status.st_size
+            self._segments = self.folder.segments()
+            self._open_segment(self._segments.pop() if self._segments else 0)
+        except OSError as error:
+            self.close()
+            raise JournalError(
+                f"cannot write in the data folder {self.folder.path}: {error.strerror}."
+                " Mend that, or name another as data_dir under [venue]"
+            ) from None
+        except JournalError:
+            self.close()
+            raise
+        return recorded
+
+    def close(self) -> None:
+        for descriptor in (self._file, self._lock):
+            if descriptor >= 0:
+                os.close(descriptor)
+        self._file = self._lock = -1
+
+    @property
+    def oldest_position(self) -> int:
+        return self._segments[0]
+
+    def append(self, frame: Frame) -> int:
+        """Returns the frame's position. After one failure every call fails, so nothing can follow a torn frame."""
+        if self._failure:
+            raise self._failure
+        try:
+            if self.position - self._segments[-1] >= self._segment_bytes:
+                self._open_segment(self.position)
+            size = self._write(self._file, frame)
+        except OSError as error:
+            self._failure = JournalError(
+                f"cannot write the journal in {self.folder.path}: {error.strerror}."
+                " Nothing unrecorded was sent: make room, and start again"
+            )
+            raise self._failure from None
+        self.position += size
+        return self.position - size
+
+    def read(self, position: int) -> Frame | None:
+        """None if retention has removed that frame, or it has been damaged."""
+        if position < self._segments[0]:
+            return None
+        start = self._segments[bisect_right(self._segments, position) - 1]
+        path = self.folder.segment(start)
+        try:
+            with path.open("rb", buffering=0) as file:
+                size = frame_bytes(os.pread(file.fileno(), HEADER_BYTES, position - start))
+                return unpack(os.pread(file.fileno(), size, position - start))[0]
+        except (OSError, BadFrameError, UnreadableFrameError) as error:
+            log.warning("cannot read a recorded frame", file=str(path), byte=position - start, cause=str(error))
+            return None
+
+    def snapshot_is_due(self, utc_ms: int) -> bool:
+        """By size, which bounds the restart time at a small share of the work; and daily, so retention can act."""
+        if self._snapshot_ms is None:
+            self._snapshot_ms = utc_ms
+        since = self.position - self._snapshot_position
+        is_old = since > 0 and utc_ms - self._snapshot_ms >= DAY_MS
+        return is_old or since >= max(self._segment_bytes, 2 * self._snapshot_bytes)
+
+    def write_snapshot(self, frames: Iterator[Frame], utc_ms: int) -> Generator[None, None, None]:
+        """Writes a frame each time it is advanced, which must be just after a turn has been recorded.
+
+        Trading goes on meanwhile. The snapshot need not be of one instant, since recovery applies the log from where
+        the snapshot began.
+        """
+        start, size = self.position, 0
+        self._snapshot_ms = utc_ms
+        unfinished = self.folder.snapshot(start).with_suffix(".unfinished")
+        try:
+            if start != self._segments[-1]:
+                self._open_segment(start)
+            with unfinished.open("wb", buffering=0) as file:
+                for frame in frames:
+                    size += self._write(file.fileno(), frame)
+                    yield
+            unfinished.rename(self.folder.snapshot(start))
+            self._sync_folder()
+            for older in self.folder.snapshots()[:-1]:
+                self.folder.snapshot(older).unlink()
+        except OSError as error:
+            # The log alone still holds everything, so trading goes on.
+            log.warning("cannot write a snapshot", folder=str(self.folder.path), cause=error.strerror)
+            self._snapshot_bytes = max(self._snapshot_bytes, self.position - self._snapshot_position)
+        else:
+            self._snapshot_position, self._snapshot_bytes = start, size
+            self.snapshots_written += 1
+        finally:
+            with suppress(OSError):
+                unfinished.unlink()
+
+    def apply_retention(self, utc_ms: int) -> bool:
+        """Removes the oldest segment if it is past retention and a restart does not need it."""
+        oldest, following = next(pairwise(self._segments), (0, None))
+        if following is None or following > self._snapshot_position:
+            return False
+        path = self.folder.segment(oldest)
+        try:
+            is_old = utc_ms - path.stat().st_mtime * 1000 > self._retention_ms
+            if not is_old and self.position - oldest <= self._retention_bytes:
+                return False
+            path.unlink()
+        except OSError as error:
+            log.warning("cannot remove an old segment", file=str(path), cause=error.strerror)
+        del self._segments[0]
+        return True
+
+    def _write(self, file: int, frame: Frame) -> int:
+        data = pack(frame)
+        written = os.write(file, data)
+        while written < len(data):
+            written += os.write(file, data[written:])
+        if self._sync_to_disk:
+            _sync(file)
+        return written
+
+    def _take_lock(self) -> None:
+        self.folder.path.mkdir(parents=True, exist_ok=True)
+        self._lock = os.open(self.folder.path / "lock", os.O_RDWR | os.O_CREAT, 0o666)
+        try:
+            fcntl.flock(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise JournalError(
+                f"the data folder {self.folder.path} is in use by another athex-sim, which holds its lock:"
+                " stop that one, or name another data_dir under [venue]"
+            ) from None
+
+    def _open_segment(self, position: int) -> None:
+        file = os.open(self.folder.segment(position), os.O_WRONLY | os.O_APPEND | os.O_CREAT, 0o666)
+        if self._file >= 0:
+            os.close(self._file)
+        self._file = file
+        self._segments.append(position)
+        self.position = position + os.fstat(file).st_size
+        self._sync_folder()
+
+    def _set_aside(self, torn: TornTail) -> None:
+        """Only the latest torn frame is kept, so they cannot pile up."""
+        kept = self.folder.path / "torn-frame"
+        with torn.path.open("r+b") as file:
+            file.seek(torn.offset)
+            with suppress(OSError):  # a full disk is the likeliest cause of the tear
+                kept.write_bytes(file.read())
+            file.truncate(torn.offset)
+        log.warning(
+            "the journal's last frame is torn, and is set aside",
+            file=str(torn.path),
+            byte=torn.offset,
+            cause=torn.why,
+            kept_in=str(kept),
+        )
+
+    def _sync_folder(self) -> None:
+        if self._sync_to_disk:
+            folder = os.open(self.folder.path, os.O_RDONLY)
+            try:
+                os.fsync(folder)
+            finally:
+                os.close(folder)
+
+
+def _sync(file: int) -> None:
+    if full_sync := getattr(fcntl, "F_FULLFSYNC", None):  # on macOS, fsync stops at the drive's cache
+        fcntl.fcntl(file, full_sync)
+    else:
+        os.fdatasync(file)
