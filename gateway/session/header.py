@@ -1,0 +1,55 @@
+"""What every inbound header is checked for, besides its number."""
+
+from fix_dictionary import tags
+from fix_dictionary.message import Fault, Message
+from fix_dictionary.values import parse_timestamp, timestamp
+from gateway.session import kinds
+
+MAX_CLOCK_DRIFT_MS = 120_000
+_MAX_SEQ_DIGITS = 18
+
+
+def sequence_number(message: Message) -> int | None:
+    """None if there is none that can be used. The message may have any fault."""
+    digits = message.fields.get(tags.MSG_SEQ_NUM, b"")
+    return int(digits) if digits.isdigit() and len(digits) <= _MAX_SEQ_DIGITS else None
+
+
+def text_of(value: bytes) -> str:
+    """A client's value, fit to quote."""
+    return value[:64].decode(errors="backslashreplace")
+
+
+def comp_id_fault(fields: dict[int, bytes], theirs: bytes, ours: bytes) -> Fault | None:
+    for tag, name, wanted in (
+        (tags.SENDER_COMP_ID, "SenderCompID", theirs),
+        (tags.TARGET_COMP_ID, "TargetCompID", ours),
+    ):
+        if fields[tag] != wanted:
+            text = f"{name}({tag}) is {text_of(fields[tag])}, and on this connection must be {text_of(wanted)}"
+            return Fault(kinds.COMP_ID_PROBLEM, tag, text)
+    return None
+
+
+def sending_time_fault(fields: dict[int, bytes], utc_ms: int) -> Fault | None:
+    sent = fields[tags.SENDING_TIME]
+    if abs(parse_timestamp(sent) - utc_ms) <= MAX_CLOCK_DRIFT_MS:
+        return None
+    text = (
+        f"SendingTime(52) is {text_of(sent)}, more than {MAX_CLOCK_DRIFT_MS // 1000} s"
+        f" from {timestamp(utc_ms).decode()}: send real time, in UTC"
+    )
+    return Fault(kinds.SENDING_TIME_PROBLEM, tags.SENDING_TIME, text)
+
+
+def possible_duplicate_fault(fields: dict[int, bytes]) -> Fault | None:
+    if fields.get(tags.POSS_DUP_FLAG) != b"Y":
+        return None
+    first_sent, sent = fields.get(tags.ORIG_SENDING_TIME), fields[tags.SENDING_TIME]
+    if first_sent is None:
+        text = "OrigSendingTime(122) is required when PossDupFlag(43) is Y"
+        return Fault(kinds.REQUIRED_TAG_MISSING, tags.ORIG_SENDING_TIME, text)
+    if parse_timestamp(first_sent) > parse_timestamp(sent):
+        text = f"OrigSendingTime(122) is {text_of(first_sent)}, later than SendingTime(52), {text_of(sent)}"
+        return Fault(kinds.SENDING_TIME_PROBLEM, tags.ORIG_SENDING_TIME, text)
+    return None

@@ -1,0 +1,48 @@
+"""The latest bytes that a session's connections carried, for the console and for certification."""
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from fix_dictionary.decoder import Decoder
+from fix_dictionary.encoder import masked
+from fix_dictionary.message import Message
+
+MAX_TRAFFIC_BYTES = 128 << 10
+
+
+class Carried(NamedTuple):
+    utc_ms: int
+    inbound: bool
+    raw: bytes  # one message, with its secrets masked
+
+
+class Traffic:
+    """It keeps whole reads and writes, and cuts them into messages only when somebody looks."""
+
+    def __init__(self) -> None:
+        self.listener: Callable[[Carried], None] | None = None
+        self._chunks: deque[tuple[int, bool, bytes]] = deque()
+        self._bytes = 0
+
+    def add(self, utc_ms: int, inbound: bool, data: bytes) -> None:
+        if self.listener is not None:
+            for message in _cut(utc_ms, inbound, data):
+                self.listener(message)
+        data = data[-MAX_TRAFFIC_BYTES:]
+        self._chunks.append((utc_ms, inbound, data))
+        self._bytes += len(data)
+        while self._bytes > MAX_TRAFFIC_BYTES:
+            self._bytes -= len(self._chunks.popleft()[2])
+
+    def recent(self) -> list[Carried]:
+        """Oldest first. Garbled frames are left out."""
+        return [message for chunk in self._chunks for message in _cut(*chunk)]
+
+
+def _cut(utc_ms: int, inbound: bool, data: bytes) -> Iterator[Carried]:
+    decoder = Decoder(len(data))
+    decoder.feed(data)
+    for item in decoder.take(len(data)):
+        if isinstance(item, Message):
+            yield Carried(utc_ms, inbound, masked(item.raw))
