@@ -12,6 +12,7 @@ from gateway.errors import UserError, one_line
 
 # Each is a function or a typer.Typer, in the order that --help lists them.
 COMMANDS: dict[str, str] = {
+    "serve": "gateway.cli.serve:serve",
     "init": "gateway.cli.configure:init",
     "check": "gateway.cli.configure:check",
     "dictionary": "gateway.cli.dictionary:dictionary",

@@ -1,0 +1,25 @@
+"""A bounded cache that costs one dict lookup on a hit."""
+
+from collections.abc import Callable, Hashable
+from typing import TypeVar
+
+K = TypeVar("K", bound=Hashable)
+V = TypeVar("V")
+
+MAX_ENTRIES = 65_536
+MAX_TEXT_BYTES = 256
+
+
+class Cache(dict[K, V]):
+    """When it is full it starts again. It keeps no long bytes, so a client cannot make it large."""
+
+    def __init__(self, compute: Callable[[K], V]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: K) -> V:
+        value = self._compute(key)
+        if len(self) >= MAX_ENTRIES:
+            self.clear()
+        if not any(isinstance(text, bytes) and len(text) > MAX_TEXT_BYTES for text in (key, value)):
+            self[key] = value
+        return value

@@ -1,0 +1,38 @@
+"""`athex-sim serve`."""
+
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+import uvloop
+
+from gateway.config import demo_config, load_config
+from gateway.errors import UserError
+from gateway.server.logs import configure_logs
+from gateway.server.serve import serve_until_stopped
+
+_ADDRESS = "Overrides the configuration; port 0 picks a free one."
+
+
+def serve(
+    config: Annotated[
+        Path | None, typer.Option("--config", "-c", metavar="FILE", help="With none, a demo market is served.")
+    ] = None,
+    fix_listen: Annotated[str | None, typer.Option(metavar="HOST:PORT", help=_ADDRESS)] = None,
+    http_listen: Annotated[str | None, typer.Option(metavar="HOST:PORT", help=_ADDRESS)] = None,
+    exit_with_stdin: Annotated[bool, typer.Option(hidden=True)] = False,
+) -> None:
+    """Run the venue."""
+    configure_logs()
+    with ExitStack() as stack:
+        settings = load_config(config) if config else demo_config(_temporary_folder(stack))
+        uvloop.run(serve_until_stopped(settings.with_addresses(fix_listen, http_listen), exit_with_stdin))
+
+
+def _temporary_folder(stack: ExitStack) -> Path:
+    try:
+        return Path(stack.enter_context(TemporaryDirectory(prefix="athex-sim-")))
+    except OSError as error:
+        raise UserError(f"cannot make a temporary folder for the demo market: {error.strerror}; set TMPDIR") from None

@@ -1,0 +1,5 @@
+"""How the venue's messages are spelt. Each dialect is one encoder with the interface of `Standard`."""
+
+from gateway.dialects.standard import Standard
+
+DIALECTS: dict[str, type[Standard]] = {"standard": Standard}

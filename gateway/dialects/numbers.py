@@ -1,0 +1,26 @@
+"""Prices and quantities, between FIX's text and the engine's integers."""
+
+from fix_dictionary.values import format_scaled, parse_scaled
+from gateway.cache import Cache
+
+PRICE_DECIMALS = 4
+AVERAGE_DECIMALS = 6
+
+# None where the text has finer digits than the engine's numbers.
+PRICES: Cache[bytes, int | None] = Cache(lambda text: parse_scaled(text, PRICE_DECIMALS))
+QUANTITIES: Cache[bytes, int | None] = Cache(lambda text: parse_scaled(text, 0))
+
+PRICE_TEXTS: Cache[int, bytes] = Cache(lambda price: format_scaled(price, PRICE_DECIMALS))
+
+_FINER = 10 ** (AVERAGE_DECIMALS - PRICE_DECIMALS)
+
+
+def price_text(price: int | None) -> bytes | None:
+    return None if price is None else PRICE_TEXTS[price]
+
+
+def average_text(value: int, quantity: int) -> bytes:
+    """Rounded to six decimals, halves up."""
+    if not value % quantity:
+        return PRICE_TEXTS[value // quantity]
+    return format_scaled((2 * _FINER * value + quantity) // (2 * quantity), AVERAGE_DECIMALS)

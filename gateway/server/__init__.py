@@ -1,0 +1,1 @@
+"""The venue on an event loop: sockets, timers, signals, logs and metrics."""

@@ -1,0 +1,156 @@
+"""Starts the venue, serves both ports, and stops cleanly."""
+
+import asyncio
+import gc
+import os
+import resource
+import signal
+import socket
+import sys
+import threading
+import time
+from collections.abc import AsyncIterator, Iterator
+from contextlib import ExitStack, asynccontextmanager, closing, contextmanager, suppress
+from typing import NamedTuple
+
+import structlog
+import uvicorn
+
+from gateway.api.app import build_app
+from gateway.config import Address, Config
+from gateway.errors import UserError
+from gateway.server.fix_port import FixProtocol
+from gateway.server.runner import Runner
+from gateway.session.conversation import LOGOUT_WAIT_S
+from gateway.venue.assembly import open_venue
+
+BACKLOG = 2048
+HTTP_CONNECTIONS = 256
+SPARE_DESCRIPTORS = 1024
+
+log = structlog.get_logger()
+
+
+class Serving(NamedTuple):
+    runner: Runner
+    fix: Address
+    http: Address
+
+
+class _HttpServer(uvicorn.Server):
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        yield  # uvicorn would raise SIGTERM again, before our sessions were logged out
+
+
+async def serve_until_stopped(config: Config, exit_with_stdin: bool = False) -> None:
+    loop, stop = asyncio.get_running_loop(), asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        loop.add_signal_handler(number, stop.set)
+    if exit_with_stdin:
+        threading.Thread(target=_signal_at_end_of_stdin, daemon=True).start()
+    _allow_descriptors(config.limits.sessions + config.limits.pending_connections + SPARE_DESCRIPTORS)
+    async with serving(config) as (runner, fix, http):
+        gc.freeze()  # what exists by now stays, and a full collection need not walk it
+        gc.set_threshold(20_000, 20, 100)
+        scheme = "https" if config.http.tls_cert else "http"
+        log.info("ready", fix=str(fix), http=str(http), data_dir=str(config.venue.data_dir))
+        with suppress(OSError):
+            print(f"athex-sim is ready: FIX {fix} (TargetCompID {config.venue.comp_id}), console {scheme}://{http}/")
+            sys.stdout.flush()
+        runner.failure.add_done_callback(lambda _: stop.set())
+        await stop.wait()
+
+
+@asynccontextmanager
+async def serving(config: Config) -> AsyncIterator[Serving]:
+    """A venue on the running loop. On the way out it logs its sessions out, and raises if it had failed."""
+    fix_tls, http_tls = config.fix.tls_context(), config.http.tls_context()
+    with ExitStack() as stack:
+        # The ports first, so that a start which fails on one leaves the data folder as it was.
+        fix_socket = stack.enter_context(_listen(config.fix.listen, "fix"))
+        http_socket = stack.enter_context(_listen(config.http.listen, "http"))
+        fix = Address(config.fix.listen.host, fix_socket.getsockname()[1])
+        http = Address(config.http.listen.host, http_socket.getsockname()[1])
+        venue = open_venue(config)
+        stack.callback(venue.journal.close)
+        runner = stack.enter_context(closing(Runner(venue)))
+        await runner.settled()
+        fix_server = await asyncio.get_running_loop().create_server(
+            lambda: FixProtocol(runner),
+            sock=fix_socket,
+            backlog=BACKLOG,
+            ssl=fix_tls,
+            ssl_handshake_timeout=config.limits.logon_timeout_s if fix_tls else None,
+        )
+        http_server = _HttpServer(_http_settings(runner))
+        http_server.config.ssl = http_tls
+        http_task = asyncio.create_task(http_server.serve([http_socket]))
+        while not (http_server.started or http_task.done()):  # noqa: ASYNC110  (uvicorn has no event for it)
+            await asyncio.sleep(0.002)
+        try:
+            yield Serving(runner, fix, http)
+        finally:
+            fix_server.close()
+            await _log_everyone_out(runner)
+            http_server.should_exit = True
+            await http_task
+        if runner.failure.done():
+            raise runner.failure.result()
+
+
+def _http_settings(runner: Runner) -> uvicorn.Config:
+    settings = uvicorn.Config(
+        build_app(runner),
+        http="h11",
+        ws="none",
+        lifespan="off",
+        log_config=None,
+        access_log=False,
+        proxy_headers=False,
+        server_header=False,
+        limit_concurrency=HTTP_CONNECTIONS,
+        timeout_graceful_shutdown=1,
+    )
+    settings.load()
+    return settings
+
+
+async def _log_everyone_out(runner: Runner) -> None:
+    acceptor = runner.venue.acceptor
+    if not runner.failure.done():
+        log.info("stopping")
+        acceptor.stop_accepting("the venue is stopping")
+        runner.schedule()
+    until_s = time.monotonic() + LOGOUT_WAIT_S + 1
+    while acceptor.links and not runner.failure.done() and time.monotonic() < until_s:  # noqa: ASYNC110
+        await asyncio.sleep(0.01)
+    for link in acceptor.links:
+        link.wire.abort()
+
+
+def _listen(address: Address, table: str) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in address.host else socket.AF_INET
+        return socket.create_server((address.host, address.port), family=family, backlog=BACKLOG)
+    except OSError as error:
+        why = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such host"
+        raise UserError(
+            f"cannot listen for {table.upper()} on {address}: {why}."
+            f" Choose another address with --{table}-listen; port 0 picks a free one"
+        ) from None
+
+
+def _allow_descriptors(wanted: int) -> None:
+    """The usual soft limit is below the number of sessions."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
+
+
+def _signal_at_end_of_stdin() -> None:
+    with suppress(OSError):
+        while os.read(0, 4096):
+            pass
+    os.kill(os.getpid(), signal.SIGTERM)

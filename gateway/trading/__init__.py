@@ -1,0 +1,1 @@
+"""Order entry: requests become the engine's commands, and its events become reports."""

@@ -1,0 +1,48 @@
+"""A session as the market sees it, and the member that it belongs to."""
+
+from collections import deque
+
+from gateway.dialects.standard import Standard
+from gateway.session.session import Session
+from gateway.trading.ledger import name_prefix
+
+
+class Member:
+    def __init__(self, name: str, is_suspended: bool) -> None:
+        self.name = name
+        self.is_suspended = is_suspended
+        self.traders: list[Broker] = []
+        self.drop_copies: list[Broker] = []
+
+
+class Throttle:
+    """So many requests in any one second."""
+
+    def __init__(self, per_second: int) -> None:
+        self.per_second = per_second
+        self._admitted_s: deque[float] = deque()
+
+    def admits(self, now_s: float) -> bool:
+        admitted = self._admitted_s
+        while admitted and now_s - admitted[0] >= 1:
+            admitted.popleft()
+        if len(admitted) >= self.per_second:
+            return False
+        admitted.append(now_s)
+        return True
+
+
+class Broker:
+    def __init__(self, session: Session, member: Member, dialect: Standard) -> None:
+        settings = session.settings
+        self.session = session
+        self.comp_id = session.comp_id
+        self.member = member
+        self.dialect = dialect
+        self.name_prefix = name_prefix(session.comp_id)
+        self.is_drop_copy = settings.role == "drop-copy"
+        self.hears_every_status = settings.status == "all"
+        self.throttle = Throttle(settings.throttle) if settings.throttle else None
+        self.live_orders: dict[int, None] = {}  # ids, oldest first
+        self.status_subscriptions: dict[str, bytes] = {}  # symbol to SecurityStatusReqID
+        (member.drop_copies if self.is_drop_copy else member.traders).append(self)

@@ -1,0 +1,41 @@
+"""Finds the instrument that a message names."""
+
+from collections.abc import Iterable
+
+from engine.model import Listing
+from fix_dictionary import tags
+
+BY_SYMBOL, BY_ISIN = b"8", b"4"  # SecurityIDSource(22)
+
+
+class Directory:
+    def __init__(self) -> None:
+        self.listings: dict[str, Listing] = {}
+        self._symbols: dict[bytes, str] = {}
+        self._isins: dict[bytes, str] = {}
+        self._sources = {BY_SYMBOL: self._symbols, BY_ISIN: self._isins}
+
+    def fill(self, listings: Iterable[Listing]) -> None:
+        for table in (self.listings, self._symbols, self._isins):
+            table.clear()
+        for listing in listings:
+            self.add(listing)
+
+    def add(self, listing: Listing) -> None:
+        self.listings[listing.symbol] = listing
+        self._symbols[listing.symbol.encode()] = listing.symbol
+        if listing.isin:
+            self._isins[listing.isin.encode()] = listing.symbol
+
+    def find(self, fields: dict[int, bytes]) -> str | None:
+        """The symbol, or None if the fields name no instrument or two different ones."""
+        by_symbol = self._symbols.get(fields.get(tags.SYMBOL, b""))
+        if tags.SECURITY_ID not in fields:
+            return by_symbol
+        by_id = self._sources.get(fields.get(tags.SECURITY_ID_SOURCE, b""), {}).get(fields[tags.SECURITY_ID])
+        return None if by_id and by_symbol and by_id != by_symbol else by_id or by_symbol
+
+    def as_named(self, fields: dict[int, bytes]) -> bytes | None:
+        """What an answer calls the instrument, known or not. None if the fields do not try to name one."""
+        symbol = self.find(fields)
+        return symbol.encode() if symbol else fields.get(tags.SYMBOL) or fields.get(tags.SECURITY_ID)

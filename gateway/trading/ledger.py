@@ -1,0 +1,115 @@
+"""What is remembered for the day: finished orders, and which order each ClOrdID names."""
+
+from collections import deque
+from collections.abc import Collection, Iterator
+from itertools import islice
+from typing import Generic, TypeVar
+
+import msgspec
+
+from engine.orders import Order
+from gateway.journal.frame import Frame
+
+K = TypeVar("K")
+V = TypeVar("V")
+
+CHUNK_KEYS = 2048
+NAMES_PER_FINISHED_ORDER = 2  # its own ClOrdID, and its cancel's
+
+pack_order = msgspec.msgpack.Encoder().encode
+unpack_order = msgspec.msgpack.Decoder(Order).decode
+
+
+def name_prefix(comp_id: str) -> bytes:
+    """A ClOrdID is unique only within its session."""
+    return comp_id.encode() + b"\x01"
+
+
+class _Ages(Generic[K, V]):
+    """A dict's keys from oldest to newest, in chunks, so it can be trimmed or copied a little at a time."""
+
+    def __init__(self, entries: dict[K, V]) -> None:
+        self._entries = entries
+        keys = iter(entries)
+        self._chunks = deque(iter(lambda: list(islice(keys, CHUNK_KEYS)), []))
+        self._chunks.append([])
+
+    def add(self, keys: Collection[K]) -> None:
+        if len(self._chunks[-1]) >= CHUNK_KEYS:
+            self._chunks.append([])
+        self._chunks[-1].extend(keys)
+
+    def trim(self, limit: int) -> dict[K, V]:
+        """Forgets the oldest entries beyond the limit, and returns them."""
+        entries, chunks, forgotten = self._entries, self._chunks, dict[K, V]()
+        while (excess := len(entries) - limit) > 0:
+            forgotten |= {key: entries.pop(key) for key in chunks[0][:excess] if key in entries}
+            del chunks[0][:excess]
+            if not chunks[0] and len(chunks) > 1:
+                chunks.popleft()
+        return forgotten
+
+    def slices(self) -> Iterator[dict[K, V]]:
+        entries = self._entries
+        for chunk in list(self._chunks):
+            yield {key: entries[key] for key in chunk if key in entries}
+
+
+class Ledger:
+    def __init__(self, frame: Frame, finished: dict[int, bytes], names: dict[bytes, int], limit: int) -> None:
+        self.names = names
+        self._frame = frame
+        self._finished = finished  # packed, at a third of an Order's size
+        self._limit = limit
+        self._finished_ages, self._name_ages = _Ages(finished), _Ages(names)
+
+    @property
+    def finished_count(self) -> int:
+        return len(self._finished)
+
+    def record(self, order: Order) -> None:
+        if order.leaves:
+            self._frame.orders[order.id] = order
+        else:
+            self._finished[order.id] = self._frame.finished[order.id] = pack_order(order)
+
+    def name(self, name: bytes, order_id: int) -> None:
+        self.names[name] = self._frame.names[name] = order_id
+
+    def finished(self, order_id: int) -> Order | None:
+        packed = self._finished.get(order_id)
+        return None if packed is None else unpack_order(packed)
+
+    def newest_finished(self, most: int) -> list[Order]:
+        return [unpack_order(packed) for packed in islice(reversed(self._finished.values()), most)]
+
+    def age(self, live: dict[int, Order]) -> None:
+        """Call once for each frame, before it is cleared."""
+        frame = self._frame
+        if frame.finished:
+            self._finished_ages.add(frame.finished)
+            if len(self._finished) > self._limit:
+                self._finished_ages.trim(self._limit)
+        if frame.names:
+            self._name_ages.add(frame.names)
+            if len(self.names) > (most := NAMES_PER_FINISHED_ORDER * self._limit + len(live)):
+                self.keep_names(
+                    [live[order_id] for order_id in self._name_ages.trim(most).values() if order_id in live]
+                )
+
+    def keep_names(self, live: Collection[Order]) -> None:
+        """A live order's own ClOrdID is never forgotten. It follows from the order, so it need not be recorded."""
+        names = {name_prefix(order.owner) + order.client_id: order.id for order in live if order.owner}
+        self._name_ages.add([name for name in names if name not in self.names])
+        self.names.update(names)
+
+    def forget(self) -> None:
+        self._finished.clear()
+        self.names.clear()
+        self._finished_ages, self._name_ages = _Ages(self._finished), _Ages(self.names)
+
+    def snapshot(self) -> Iterator[Frame]:
+        for finished in self._finished_ages.slices():
+            yield Frame(finished=finished)
+        for names in self._name_ages.slices():
+            yield Frame(names=names)

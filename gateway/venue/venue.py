@@ -1,0 +1,252 @@
+"""One turn: the market catches up with the clock, the sessions are heard, a frame is written, and then all is sent."""
+
+from collections.abc import Callable, Generator
+from importlib.metadata import version
+from typing import Any
+
+import msgspec
+import structlog
+
+from engine.events import Phase
+from engine.market import Market
+from engine.model import MarketError
+from engine.state import Saved
+from gateway.config import Config, SessionSettings
+from gateway.errors import ConfigError, UserError
+from gateway.journal.envelope import JournalError
+from gateway.journal.frame import ACTION, Frame
+from gateway.journal.log import Journal
+from gateway.journal.notes import Notes
+from gateway.journal.recovery import Recorded, recover
+from gateway.session.acceptor import Acceptor
+from gateway.session.session import Session
+from gateway.trading.desk import Desk
+from gateway.trading.floor import Floor
+from gateway.trading.ledger import Ledger
+from gateway.venue.actions import Abandon, Action, SetClock, Start
+from gateway.venue.clock import MarketClock
+from gateway.venue.dispatch import Dispatcher
+from gateway.venue.jobs import Jobs
+from gateway.venue.snapshot import snapshot_frames
+
+TURN_S = 0.003  # short, so that a client works on one turn's answers during the next
+TICK_S = 0.05
+IDLE_FRAME_S = 1.0  # how much of a running clock's time a crash can lose
+
+log = structlog.get_logger()
+
+
+class Venue:
+    def __init__(
+        self,
+        config: Config,
+        journal: Journal,
+        recorded: Recorded,
+        monotonic: Callable[[], float],
+        utc_ms: Callable[[], int],
+    ) -> None:
+        self.config, self.journal = config, journal
+        self.frame = Frame(last_order_id=recorded.last_order_id, last_exec_id=recorded.last_exec_id)
+        self.notes = Notes(self.frame, recorded.notes)
+        self.jobs = Jobs(self.fall_back)
+        self.tick_hooks: list[Callable[[], None]] = []  # called every tick while the market is up to date
+        self.dispatcher = Dispatcher(self, config.limits)
+        self.acceptor = Acceptor(config, self.dispatcher, journal, self.frame, self.notes, recorded)
+        self._monotonic, self._utc_ms = monotonic, utc_ms
+        self.acceptor.now_s, self.acceptor.utc_ms = now = monotonic(), utc_ms()
+        market = self.build_market(None if recorded.is_empty else recorded.market)
+        ledger = Ledger(self.frame, recorded.finished, recorded.names, config.limits.finished_orders)
+        self.floor = Floor(self.acceptor, ledger, market)
+        self.clock = MarketClock(config.clock, self.notes, market.now_ms, *now)
+        self.desk = Desk(self.floor, self.acceptor.tallies)
+        self.dispatcher.handlers |= {b"D": self.desk.new_order, b"F": self.desk.cancel, b"G": self.desk.replace}
+        self._target_ms: int | None = None  # the time that the market is catching up with
+        self._next_tick_s = self._recorded_s = now[0]
+        self._snapshot: Generator[None, None, None] | None = None
+        self._open_sessions()
+        self.notes.put("config", config.public())
+        self.perform(Start(version("athex-sim")))
+
+    @property
+    def market(self) -> Market:
+        """Never keep it: `fall_back` and a reset replace it."""
+        return self.floor.market
+
+    @property
+    def is_catching_up(self) -> bool:
+        return self._target_ms is not None
+
+    def turn(self) -> bool:
+        """Says whether more work is ready at once."""
+        acceptor = self.acceptor
+        now_s = acceptor.now_s = self._monotonic()
+        acceptor.utc_ms = self._utc_ms()
+        until_s = now_s + TURN_S
+        is_trading = self._catch_up(until_s)
+        acceptor.work(is_trading, self._monotonic, until_s)
+        is_busy = not is_trading
+        if is_trading and self.jobs:
+            is_busy = self.jobs.work()
+        is_tick = now_s >= self._next_tick_s
+        if is_tick:
+            self._tick(is_trading)
+        self.commit()
+        if self._snapshot is not None or is_tick:
+            is_busy |= self._keep_house()
+        return is_busy or bool(acceptor.ready or acceptor.to_flush)
+
+    def commit(self) -> None:
+        """Writes all that has happened since the last commit as one frame, and only then sends it."""
+        frame, acceptor, market = self.frame, self.acceptor, self.floor.market
+        self.dispatcher.settle()
+        frame.market = market.take_changes()
+        if frame.has_news() or (market.now_ms != frame.market_ms and self._time_is_worth_recording()):
+            acceptor.seal()
+            frame.utc_ms, frame.market_ms = acceptor.utc_ms, market.now_ms
+            acceptor.index(self.journal.append(frame))
+            acceptor.tallies.frames += 1
+            self._recorded_s = acceptor.now_s
+            self.floor.ledger.age(market.orders)
+            frame.clear()
+        if acceptor.to_flush:
+            acceptor.flush()
+
+    def perform(self, action: Action) -> None:
+        """Only while the market is up to date. The next commit records it."""
+        try:
+            action.apply(self)
+        except MarketError as error:
+            raise UserError(str(error)) from None
+        except UserError:
+            raise
+        except Exception as error:
+            self.fall_back(error)
+            raise UserError("the venue failed, and went back to the state before; its log has the cause") from None
+        self.frame.inputs.append((ACTION, "", msgspec.json.encode(action)))
+
+    def fall_back(self, error: Exception) -> None:
+        """After an exception a book may be half changed, so the market is built again from the journal."""
+        if isinstance(error, JournalError):
+            raise error
+        log.error("internal error: going back to the recorded state", exc_info=error)
+        self.acceptor.tallies.internal_errors += 1
+        if self._snapshot is not None:
+            self._snapshot.close()
+            self._snapshot = None
+        self._recorded_s -= IDLE_FRAME_S  # so that the present time is recorded too
+        self.commit()
+        self.floor.open(self.build_market(recover(self.journal.folder).market))
+
+    def build_market(self, saved: Saved | None) -> Market:
+        config = self.config
+        start_ms = self.acceptor.utc_ms if config.clock.start_ms is None else config.clock.start_ms
+        try:
+            return Market(config.market_model(), config.listings(), config.index_definitions(), start_ms, saved)
+        except MarketError as error:
+            raise ConfigError(str(error)) from None
+
+    def add_session(self, session: Session) -> None:
+        """One that the configuration does not have. It is there again after a restart."""
+        self.acceptor.keep(session)
+        self.floor.admit(session)
+        settings = session.settings.model_dump(mode="json", exclude_none=True, exclude={"password"})
+        self.notes.put(f"session/{session.comp_id}", settings)
+
+    def advance_market(self, until_ms: int) -> None:
+        """Runs one slice of the earliest deadline, or with none due moves the market's time on."""
+        floor, market = self.floor, self.floor.market
+        if market.next_deadline_ms > until_ms:
+            return floor.set_time(until_ms)
+        try:
+            events = market.step()
+        except Exception as error:
+            if market.stepping is None:
+                raise
+            self.fall_back(error)
+            return self.perform(Abandon(market.stepping))
+        floor.set_time(market.now_ms)
+        return floor.publish(events)
+
+    def _catch_up(self, until_s: float) -> bool:
+        """Everything that is due happens at its own time. Says whether the market is up to date."""
+        floor, target_ms = self.floor, self._target_ms
+        if target_ms is None:  # otherwise the target holds, or a fast clock would never let an order in
+            target_ms = max(self.clock.read(self.acceptor.now_s, self.acceptor.utc_ms), floor.market.now_ms)
+        while floor.market.next_deadline_ms <= target_ms or floor.market.now_ms < target_ms:
+            if self._monotonic() >= until_s:
+                self._target_ms = target_ms
+                return False
+            self.advance_market(target_ms)
+        self._target_ms = None
+        return True
+
+    def _time_is_worth_recording(self) -> bool:
+        """A running clock is recorded now and then; a stopped one whenever it has been moved."""
+        return not self.clock.speed or self.acceptor.now_s - self._recorded_s >= IDLE_FRAME_S
+
+    def _tick(self, is_trading: bool) -> None:
+        self._next_tick_s = self.acceptor.now_s + TICK_S
+        self.acceptor.tick()
+        if not is_trading:
+            return
+        for hook in self.tick_hooks:
+            hook()
+        market = self.market
+        is_night = self.config.clock.skip_nights and all(
+            market.schedule_phase(d) is Phase.CLOSED for d in market.model.days
+        )
+        if (
+            is_night
+            and self.clock.speed
+            and market.next_deadline_ms > self.clock.read(self.acceptor.now_s, self.acceptor.utc_ms)
+        ):
+            self.perform(SetClock(market.next_deadline_ms))
+
+    def _keep_house(self) -> bool:
+        """One slice of a snapshot, or else of retention. Says whether there is more to do."""
+        journal, utc_ms = self.journal, self.acceptor.utc_ms
+        if self._snapshot is None and journal.snapshot_is_due(utc_ms):
+            self._snapshot = journal.write_snapshot(snapshot_frames(self), utc_ms)
+        if self._snapshot is not None:
+            try:
+                next(self._snapshot)
+            except StopIteration:
+                self._snapshot = None
+            return True
+        if journal.apply_retention(utc_ms):
+            for index in self.acceptor.sent_indexes.values():
+                index.forget_before(journal.oldest_position)
+        return False
+
+    def _open_sessions(self) -> None:
+        acceptor, floor = self.acceptor, self.floor
+        added = {
+            comp_id: _stored(comp_id, table) for comp_id, table in self.notes.under("session", dict[str, Any]).items()
+        }
+        wanted = {settings.comp_id: settings for settings in self.config.sessions}
+        wanted |= {comp_id: settings for comp_id, settings in added.items() if comp_id not in wanted}
+        for comp_id in sorted({order.owner for order in self.market.orders.values()} - wanted.keys() - {""}):
+            log.warning("a session that is no longer configured has live orders; its reports are kept", session=comp_id)
+            wanted[comp_id] = SessionSettings(comp_id=comp_id)
+            acceptor.retired.add(comp_id)
+        for settings in wanted.values():
+            session = acceptor.make_session(settings)
+            acceptor.keep(session)
+            floor.admit(session)
+            if session.state.connected:  # the venue stopped under it, so it heard every status until then
+                session.state.connected = False
+                session.state.status_seen = self.market.status_serial
+                session.touch()
+        floor.find_owners()
+        for broker in floor.brokers.values():
+            self.dispatcher.cancel_on_disconnect(broker)
+
+
+def _stored(comp_id: str, table: dict[str, Any]) -> SessionSettings:
+    try:
+        return SessionSettings.model_validate(table)
+    except ValueError:
+        raise ConfigError(
+            f"the session {comp_id}, added while the venue ran, cannot be restored:"
+            f" set {table.get('password_env')}, or give it a [[session]] in the configuration"
+        ) from None
