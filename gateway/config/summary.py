@@ -8,6 +8,7 @@ from msgspec.structs import asdict
 from pydantic import SecretStr
 
 from engine.model import RuleSet
+from engine.penny import PENNY_PRICE
 from engine.prices import format_price
 from engine.schedule import DayTimes
 from engine.segments import segment_row
@@ -15,8 +16,6 @@ from gateway.config.market import InstrumentSettings
 from gateway.config.model import Config
 from gateway.config.values import Table, plain
 from gateway.errors import one_line
-
-_PENNY_BELOW = Decimal("0.05")
 
 
 def summary(config: Config) -> Iterator[str]:
@@ -67,7 +66,8 @@ def _in_the_files_units(figures: RuleSet | DayTimes) -> dict[str, Any]:
 
 
 def _with_its_segment(instrument: InstrumentSettings, rules: RuleSet) -> dict[str, Any]:
-    row = segment_row(instrument.listing(), rules, penny=instrument.start_price < _PENNY_BELOW)
+    listing = instrument.listing()
+    row = segment_row(listing, rules, penny=listing.start_price < PENNY_PRICE)
     return dict(instrument) | {
         "tick": instrument.tick or (row.tick if isinstance(row.tick, str) else format_price(row.tick)),
         "daily_limit": _percentages(row.ceiling_steps),
