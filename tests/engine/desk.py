@@ -1,6 +1,6 @@
 """Drives a market in a few words, and writes its events as short lines that a test can compare whole.
 
-Orders are numbered from 1 as they are entered. A trade reads `B×S quantity@price`, with the numbers of the buy and
+Orders are numbered from 1 as they are entered. A trade reads `BxS quantity@price`, with the numbers of the buy and
 the sell order; its two fills are checked here and left out.
 """
 
@@ -46,7 +46,7 @@ def through_the_journal(thing):
 def line(event):
     match event:
         case e.Traded(trade):
-            return f"{trade.buy_order_id}×{trade.sell_order_id} {trade.quantity}@{format_price(trade.price)}"
+            return f"{trade.buy_order_id}x{trade.sell_order_id} {trade.quantity}@{format_price(trade.price)}"
         case e.TradeCancelled(trade):
             return f"trade {trade.id} cancelled"
         case e.StatusChanged():
@@ -132,7 +132,7 @@ class Desk:
         for price in prices:
             self.sell(quantity, price, symbol=symbol)
             _, traded, *rest = self.buy(quantity, price, symbol=symbol)
-            assert traded == f"{self.last_id}×{self.last_id - 1} {quantity}@{format_price(scaled(price))}"
+            assert traded == f"{self.last_id}x{self.last_id - 1} {quantity}@{format_price(scaled(price))}"
         return rest
 
     def order(self, order_id):
