@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test interop lint lock fuzz
+.PHONY: run test interop simulate bench reference lint lock fuzz
 
 run: .venv/.run  ## Serve the demo market
 	$(BIN)/athex-sim serve
@@ -11,6 +11,17 @@ test: .venv/.test  ## Every test that needs only Python
 
 interop: .venv/.dev  ## Tests against other programs; .ci/run shows what they need installed
 	$(BIN)/pytest -q -m interop
+
+SEEDS ?= 10000
+
+simulate: .venv/.test  ## SEEDS seeded runs of dropped connections, garbled bytes and crashes
+	$(BIN)/python -m tests.simulation --seeds $(SEEDS)
+
+bench: .venv/.run  ## The figures in docs/performance.md; ONLY names some of them
+	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+reference: .venv/.run  ## Write docs/fix-reference.md from the tables
+	$(BIN)/python -m tests.fix_reference
 
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= $(filter-out harness test_%,$(basename $(notdir $(wildcard tests/fuzz/*.py))))

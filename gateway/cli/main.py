@@ -13,9 +13,15 @@ from gateway.errors import UserError, one_line
 # Each is a function or a typer.Typer, in the order that --help lists them.
 COMMANDS: dict[str, str] = {
     "serve": "gateway.cli.serve:serve",
+    "demo": "gateway.cli.demo:demo",
     "init": "gateway.cli.configure:init",
     "check": "gateway.cli.configure:check",
+    "ctl": "gateway.cli.ctl:app",
+    "scenario": "gateway.cli.scenario:app",
+    "certify": "gateway.cli.certify:certify",
+    "load": "gateway.cli.load:load",
     "dictionary": "gateway.cli.dictionary:dictionary",
+    "journal": "gateway.cli.journal:app",
 }
 
 
