@@ -1,0 +1,1 @@
+"""Certification: cases played against a broker's own FIX client, and judged by what it sent."""
