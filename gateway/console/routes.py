@@ -1,0 +1,5 @@
+"""Serves the console."""
+
+from fastapi import APIRouter
+
+router = APIRouter(include_in_schema=False)
