@@ -1,5 +1,6 @@
 import pytest
 
+from tests.interop import quickfix
 from tests.rig import Rig
 
 
@@ -19,3 +20,22 @@ def make_rig(tmp_path_factory):
 @pytest.fixture
 def rig(make_rig):
     return make_rig()
+
+
+@pytest.fixture(scope="session")
+def quickfix_program(tmp_path_factory):
+    return quickfix.build(tmp_path_factory.mktemp("quickfix"))
+
+
+@pytest.fixture
+def start_quickfix(quickfix_program, tmp_path_factory):
+    """`start_quickfix(port, **settings)` gives a real QuickFIX initiator, which logs on by itself."""
+    engines = []
+
+    def start(port, **options):
+        engines.append(quickfix.start(quickfix_program, tmp_path_factory.mktemp("broker"), port, **options))
+        return engines[-1]
+
+    yield start
+    for engine in engines:
+        engine.stop()

@@ -1,0 +1,35 @@
+"""Builds the QuickFIX initiator, and starts it with the settings file that the manual gives."""
+
+import configparser
+import os
+import re
+import subprocess
+from pathlib import Path
+
+from tests.interop.engine import Engine
+
+HERE = Path(__file__).parent
+MANUAL = HERE.parents[1] / "docs" / "sessions.md"
+
+
+def build(folder):
+    program = folder / "initiator"
+    subprocess.run(["g++", "-std=c++14", "-w", HERE / "initiator.cpp", "-o", program, "-lquickfix"], check=True)
+    return program
+
+
+def stock_dictionary():
+    """Debian's packages leave it out."""
+    return Path(os.environ.get("FIX44_XML", "../shared/data/quickfix/FIX44.xml")).read_text()
+
+
+def start(program, folder, port, dictionary=None, **changes):
+    """`dictionary` is XML, by default the stock one. Keywords are QuickFIX settings, or Password."""
+    settings = configparser.ConfigParser(interpolation=None)
+    settings.optionxform = str
+    settings.read_string(re.search(r"```ini\n(.*?)```", MANUAL.read_text(), re.DOTALL)[1])
+    settings["SESSION"].update({key: str(value) for key, value in changes.items()}, SocketConnectPort=str(port))
+    with (folder / "client.cfg").open("w") as file:
+        settings.write(file, space_around_delimiters=False)
+    (folder / settings["SESSION"]["DataDictionary"]).write_text(dictionary or stock_dictionary())
+    return Engine([program, "client.cfg"], folder)
