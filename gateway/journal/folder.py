@@ -41,8 +41,11 @@ class Folder:
     def snapshots(self) -> list[int]:
         return self._positions("snapshot")
 
-    def log(self, start: int | None = None) -> Iterator[tuple[int, Frame]]:
-        """Each frame with its position, from the segment that begins at `start`, or else from the oldest."""
+    def log(self, start: int | None = None, reaching: int = 0) -> Iterator[tuple[int, Frame]]:
+        """Each frame with its position, from the segment that begins at `start`, or else from the oldest.
+
+        `reaching` is a position that the log is known to have reached.
+        """
         self.torn_tail = None
         segments = [position for position in self.segments() if position >= (start or 0)]
         if start and not segments:
@@ -58,6 +61,11 @@ class Folder:
             for frame, size in self._read(self.segment(position), may_be_torn=position == segments[-1]):
                 yield expected, frame
                 expected += size
+        if (expected or 0) < reaching:
+            raise JournalError(
+                f"the journal is damaged: its log ends at position {expected or 0}, but the snapshot in {self.path}"
+                f" was completed at {reaching}. {_RESTORE}"
+            )
 
     def snapshot_frames(self, position: int) -> Iterator[Frame]:
         path, complete = self.snapshot(position), False
@@ -74,9 +82,12 @@ class Folder:
             raise JournalError(f"cannot read the data folder {self.path}: {error.strerror}") from None
         return sorted(int(name[1]) for name in names if name and name[2] == suffix)
 
+    def _bytes_of(self, path: Path) -> bytes:
+        return path.read_bytes()
+
     def _read(self, path: Path, may_be_torn: bool) -> Iterator[tuple[Frame, int]]:
         try:
-            data = path.read_bytes()
+            data = self._bytes_of(path)
         except OSError as error:
             raise JournalError(f"cannot read {path}: {error.strerror}") from None
         view, offset = memoryview(data), 0

@@ -58,7 +58,12 @@ class Frame(Struct, array_like=True):
     market_ms: int = 0
     last_order_id: int = 0
     last_exec_id: int = 0
+    last_priority: int = 0
     forget: int = FORGET_NOTHING
+    # For a replay: so many slices of deadlines ran, then market time moved to `inputs_ms`, then the inputs came.
+    deadlines: int = 0
+    inputs_ms: int | None = None
+    fell_back: bool = False  # an exception cut the turn short, so no replay can give its results
     inputs: list[Input] = []
     sent: list[Batch] = []
     shared: list[bytes] = []  # bodies that went to many sessions
@@ -73,12 +78,20 @@ class Frame(Struct, array_like=True):
 
     def has_news(self) -> bool:
         return bool(
-            self.inputs or self.sessions or self.orders or self.finished or self.market or self.notes or self.forget
+            self.inputs
+            or self.sessions
+            or self.orders
+            or self.finished
+            or self.market
+            or self.notes
+            or self.forget
+            or self.fell_back
         )
 
     def clear(self) -> None:
         """One frame is filled, written and cleared for every turn, so that all who fill it can keep hold of it."""
         self.forget = FORGET_NOTHING
+        self.deadlines, self.inputs_ms, self.fell_back = 0, None, False
         self.market = None
         self.inputs.clear()
         self.sent.clear()

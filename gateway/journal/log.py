@@ -56,6 +56,7 @@ class Journal:
             if snapshots := self.folder.snapshots():
                 status = self.folder.snapshot(snapshots[-1]).stat()
                 self._snapshot_position, self._snapshot_bytes = snapshots[-1], status.st_size
+            self._snapshot_ms = recorded.log_began_ms  # or a venue that restarts daily would never take one
             self._segments = self.folder.segments()
             self._open_segment(self._segments.pop() if self._segments else 0)
         except OSError as error:
@@ -135,7 +136,7 @@ class Journal:
                     size += self._write(file.fileno(), frame)
                     yield
             unfinished.rename(self.folder.snapshot(start))
-            self._sync_folder()
+            self._sync_folder(self.folder.path)
             for older in self.folder.snapshots()[:-1]:
                 self.folder.snapshot(older).unlink()
         except OSError as error:
@@ -175,7 +176,11 @@ class Journal:
         return written
 
     def _take_lock(self) -> None:
-        self.folder.path.mkdir(parents=True, exist_ok=True)
+        path = self.folder.path.absolute()
+        new_folders = [folder for folder in (path, *path.parents) if not folder.exists()]
+        path.mkdir(parents=True, exist_ok=True)
+        for folder in new_folders:
+            self._sync_folder(folder.parent)
         self._lock = os.open(self.folder.path / "lock", os.O_RDWR | os.O_CREAT, 0o666)
         try:
             fcntl.flock(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
@@ -192,7 +197,7 @@ class Journal:
         self._file = file
         self._segments.append(position)
         self.position = position + os.fstat(file).st_size
-        self._sync_folder()
+        self._sync_folder(self.folder.path)
 
     def _set_aside(self, torn: TornTail) -> None:
         """Only the latest torn frame is kept, so they cannot pile up."""
@@ -210,9 +215,9 @@ class Journal:
             kept_in=str(kept),
         )
 
-    def _sync_folder(self) -> None:
+    def _sync_folder(self, path: Path) -> None:
         if self._sync_to_disk:
-            folder = os.open(self.folder.path, os.O_RDONLY)
+            folder = os.open(path, os.O_RDONLY)
             try:
                 os.fsync(folder)
             finally:

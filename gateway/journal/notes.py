@@ -8,6 +8,8 @@ from gateway.journal.frame import Frame
 
 T = TypeVar("T")
 
+CONFIG_NOTE = "config"  # of the latest start, with no secret
+
 
 class Notes:
     """Values by key, as MessagePack. A change is recorded with the rest of its turn. Keys are `topic/name`."""

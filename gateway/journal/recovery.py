@@ -10,9 +10,10 @@ from gateway.journal.sent_index import SentIndex
 
 class Recorded:
     def __init__(self) -> None:
-        self.is_empty = True
         self.last_order_id = 0
         self.last_exec_id = 0
+        self.last_priority = 0
+        self.log_began_ms: int | None = None  # the real time of the first frame since the snapshot
         self.market = Saved()
         self.finished: dict[int, bytes] = {}
         self.names: dict[bytes, int] = {}
@@ -22,14 +23,13 @@ class Recorded:
 
     def apply(self, frame: Frame, position: int) -> None:
         """Every part overwrites, so a frame may be applied over a snapshot that already holds its results."""
-        self.is_empty = False
         if frame.forget:
             self.finished.clear()
             self.names.clear()
             if frame.forget == FORGET_THE_MARKET:
                 self.market = Saved()
         self.last_order_id, self.last_exec_id = frame.last_order_id, frame.last_exec_id
-        self.market.now_ms = frame.market_ms
+        self.last_priority, self.market.now_ms = frame.last_priority, frame.market_ms
         if frame.market is not None:
             self.market.apply(frame.market)
         live = self.market.orders
@@ -53,11 +53,19 @@ class Recorded:
 def recover(folder: Folder) -> Recorded:
     """The newest snapshot, then every frame since that snapshot began."""
     recorded = Recorded()
-    snapshots = folder.snapshots()
-    start = snapshots[-1] if snapshots else 0
-    if snapshots:
-        for frame in folder.snapshot_frames(start):
-            recorded.apply(frame, start)
-    for position, frame in folder.log(start):
+    start = max(folder.snapshots(), default=0)
+    complete_at = load_snapshot(recorded, folder, start) if start else 0
+    for position, frame in folder.log(start, reaching=complete_at):
         recorded.apply(frame, position)
+        if position == start:
+            recorded.log_began_ms = frame.utc_ms
     return recorded
+
+
+def load_snapshot(recorded: Recorded, folder: Folder, start: int) -> int:
+    """Returns the position up to which the log must be applied over it before the state is that of one instant."""
+    complete_at = start
+    for frame in folder.snapshot_frames(start):
+        recorded.apply(frame, start)
+        complete_at = frame.complete_at or start
+    return complete_at

@@ -1,14 +1,14 @@
 """What is remembered for the day: finished orders, and which order each ClOrdID names."""
 
 from collections import deque
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from typing import Generic, TypeVar
 
 import msgspec
 
 from engine.orders import Order
-from gateway.journal.frame import Frame
+from gateway.journal.frame import FORGET_THE_DAY, Frame
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -88,22 +88,28 @@ class Ledger:
         frame = self._frame
         if frame.finished:
             self._finished_ages.add(frame.finished)
-            if len(self._finished) > self._limit:
-                self._finished_ages.trim(self._limit)
+        if len(self._finished) > self._limit:
+            self._finished_ages.trim(self._limit)
         if frame.names:
             self._name_ages.add(frame.names)
-            if len(self.names) > (most := NAMES_PER_FINISHED_ORDER * self._limit + len(live)):
-                self.keep_names(
-                    [live[order_id] for order_id in self._name_ages.trim(most).values() if order_id in live]
-                )
+        if len(self.names) > (most := NAMES_PER_FINISHED_ORDER * self._limit + len(live)):
+            kept = self._unknown_names(live[i] for i in self._name_ages.trim(most).values() if i in live)
+            self._name_ages.add(kept)
+            self.names.update(kept)
 
-    def keep_names(self, live: Collection[Order]) -> None:
-        """A live order's own ClOrdID is never forgotten. It follows from the order, so it need not be recorded."""
-        names = {name_prefix(order.owner) + order.client_id: order.id for order in live if order.owner}
-        self._name_ages.add([name for name in names if name not in self.names])
-        self.names.update(names)
+    def keep_names(self, live: Iterable[Order]) -> None:
+        """A live order's own ClOrdID is never forgotten. It is recorded, since it stays used when the order ends."""
+        kept = self._unknown_names(live)
+        self.names.update(kept)
+        self._frame.names.update(kept)
+
+    def _unknown_names(self, orders: Iterable[Order]) -> dict[bytes, int]:
+        names = ((name_prefix(order.owner) + order.client_id, order.id) for order in orders if order.owner)
+        return {name: order_id for name, order_id in names if name not in self.names}
 
     def forget(self) -> None:
+        """A frame forgets before the rest of it applies, so it must hold nothing of the day that ends."""
+        self._frame.forget = max(self._frame.forget, FORGET_THE_DAY)
         self._finished.clear()
         self.names.clear()
         self._finished_ages, self._name_ages = _Ages(self._finished), _Ages(self.names)

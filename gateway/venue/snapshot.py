@@ -18,6 +18,7 @@ def snapshot_frames(venue: "Venue") -> Iterator[Frame]:
     for frame in _state(venue):
         frame.utc_ms, frame.market_ms = venue.acceptor.utc_ms, venue.market.now_ms
         frame.last_order_id, frame.last_exec_id = venue.frame.last_order_id, venue.frame.last_exec_id
+        frame.last_priority = venue.market.last_priority
         yield frame
 
 

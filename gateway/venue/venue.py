@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Generator
 from importlib.metadata import version
-from typing import Any
 
 import msgspec
 import structlog
@@ -10,13 +9,14 @@ import structlog
 from engine.events import Phase
 from engine.market import Market
 from engine.model import MarketError
-from engine.state import Saved
-from gateway.config import Config, SessionSettings
+from engine.schedule import MIDNIGHT, at, to_datetime
+from engine.state import Counters, Saved
+from gateway.config import Config
 from gateway.errors import ConfigError, UserError
 from gateway.journal.envelope import JournalError
-from gateway.journal.frame import ACTION, Frame
+from gateway.journal.frame import ACTION, FORGET_THE_MARKET, Frame
 from gateway.journal.log import Journal
-from gateway.journal.notes import Notes
+from gateway.journal.notes import CONFIG_NOTE, Notes
 from gateway.journal.recovery import Recorded, recover
 from gateway.session.acceptor import Acceptor
 from gateway.session.session import Session
@@ -27,6 +27,7 @@ from gateway.venue.actions import Abandon, Action, SetClock, Start
 from gateway.venue.clock import MarketClock
 from gateway.venue.dispatch import Dispatcher
 from gateway.venue.jobs import Jobs
+from gateway.venue.roster import open_sessions, remember_session
 from gateway.venue.snapshot import snapshot_frames
 
 TURN_S = 0.003  # short, so that a client works on one turn's answers during the next
@@ -54,7 +55,7 @@ class Venue:
         self.acceptor = Acceptor(config, self.dispatcher, journal, self.frame, self.notes, recorded)
         self._monotonic, self._utc_ms = monotonic, utc_ms
         self.acceptor.now_s, self.acceptor.utc_ms = now = monotonic(), utc_ms()
-        market = self.build_market(None if recorded.is_empty else recorded.market)
+        market = self._restore_market(recorded)
         ledger = Ledger(self.frame, recorded.finished, recorded.names, config.limits.finished_orders)
         self.floor = Floor(self.acceptor, ledger, market)
         self.clock = MarketClock(config.clock, self.notes, market.now_ms, *now)
@@ -63,8 +64,10 @@ class Venue:
         self._target_ms: int | None = None  # the time that the market is catching up with
         self._next_tick_s = self._recorded_s = now[0]
         self._snapshot: Generator[None, None, None] | None = None
-        self._open_sessions()
-        self.notes.put("config", config.public())
+        open_sessions(self)
+        public = config.public()
+        public["venue"].pop("data_dir", None)  # a folder may be moved, or sent to someone else
+        self.notes.put(CONFIG_NOTE, public)
         self.perform(Start(version("athex-sim")))
 
     @property
@@ -98,11 +101,12 @@ class Venue:
     def commit(self) -> None:
         """Writes all that has happened since the last commit as one frame, and only then sends it."""
         frame, acceptor, market = self.frame, self.acceptor, self.floor.market
-        self.dispatcher.settle()
+        if not frame.fell_back:  # what was saved up must not be read from a book that is half changed
+            self.dispatcher.settle()
         frame.market = market.take_changes()
         if frame.has_news() or (market.now_ms != frame.market_ms and self._time_is_worth_recording()):
             acceptor.seal()
-            frame.utc_ms, frame.market_ms = acceptor.utc_ms, market.now_ms
+            frame.utc_ms, frame.market_ms, frame.last_priority = acceptor.utc_ms, market.now_ms, market.last_priority
             acceptor.index(self.journal.append(frame))
             acceptor.tallies.frames += 1
             self._recorded_s = acceptor.now_s
@@ -114,6 +118,10 @@ class Venue:
     def perform(self, action: Action) -> None:
         """Only while the market is up to date. The next commit records it."""
         try:
+            recorded = msgspec.json.encode(action)  # first, so that what cannot be recorded is not done
+        except UnicodeEncodeError:
+            raise UserError("a text in this request is not valid Unicode: send UTF-8") from None
+        try:
             action.apply(self)
         except MarketError as error:
             raise UserError(str(error)) from None
@@ -122,7 +130,7 @@ class Venue:
         except Exception as error:
             self.fall_back(error)
             raise UserError("the venue failed, and went back to the state before; its log has the cause") from None
-        self.frame.inputs.append((ACTION, "", msgspec.json.encode(action)))
+        self.frame.inputs.append((ACTION, "", recorded))
 
     def fall_back(self, error: Exception) -> None:
         """After an exception a book may be half changed, so the market is built again from the journal."""
@@ -133,13 +141,34 @@ class Venue:
         if self._snapshot is not None:
             self._snapshot.close()
             self._snapshot = None
-        self._recorded_s -= IDLE_FRAME_S  # so that the present time is recorded too
+        self.frame.fell_back = True
         self.commit()
-        self.floor.open(self.build_market(recover(self.journal.folder).market))
+        self.floor.open(self._restore_market(recover(self.journal.folder)))
 
-    def build_market(self, saved: Saved | None) -> Market:
+    def start_afresh(self, start_ms: int | None = None) -> None:
+        """For an action: a new market from the configuration. Orders, trades and reports never reuse a number."""
+        old, frame, acceptor = self.market, self.frame, self.acceptor
+        start_ms = start_ms or self.config.clock.start_ms or old.now_ms
+        blank = Saved()
+        day = old.calendar.latest_trading_day(to_datetime(start_ms).date())
+        blank.counters = Counters(day, old.last_trade_id, old.status_serial)
+        market = self._build_market(start_ms, blank)
+        frame.forget = FORGET_THE_MARKET
+        for results in (frame.orders, frame.finished, frame.names):
+            results.clear()
+        self.floor.ledger.forget()
+        self.floor.open(market)
+        self.clock.set(market.now_ms, self.clock.speed, acceptor.now_s, acceptor.utc_ms)
+        self._target_ms = None
+
+    def _restore_market(self, recorded: Recorded) -> Market:
+        start_ms = self.config.clock.start_ms
+        market = self._build_market(self.acceptor.utc_ms if start_ms is None else start_ms, recorded.market)
+        market.last_priority = recorded.last_priority
+        return market
+
+    def _build_market(self, start_ms: int, saved: Saved) -> Market:
         config = self.config
-        start_ms = self.acceptor.utc_ms if config.clock.start_ms is None else config.clock.start_ms
         try:
             return Market(config.market_model(), config.listings(), config.index_definitions(), start_ms, saved)
         except MarketError as error:
@@ -149,14 +178,18 @@ class Venue:
         """One that the configuration does not have. It is there again after a restart."""
         self.acceptor.keep(session)
         self.floor.admit(session)
-        settings = session.settings.model_dump(mode="json", exclude_none=True, exclude={"password"})
-        self.notes.put(f"session/{session.comp_id}", settings)
+        remember_session(self.notes, session.settings)
 
     def advance_market(self, until_ms: int) -> None:
         """Runs one slice of the earliest deadline, or with none due moves the market's time on."""
-        floor, market = self.floor, self.floor.market
+        floor, frame, market = self.floor, self.frame, self.floor.market
+        if frame.inputs:  # a frame's inputs follow its deadlines, and share one market time
+            self.commit()
         if market.next_deadline_ms > until_ms:
+            frame.inputs_ms = until_ms
             return floor.set_time(until_ms)
+        if frame.finished and market.next_deadline_ms >= at(market.calendar.next_trading_day(market.day), MIDNIGHT):
+            self.commit()  # the frame that begins a day forgets first, so yesterday must not share it
         try:
             events = market.step()
         except Exception as error:
@@ -164,6 +197,8 @@ class Venue:
                 raise
             self.fall_back(error)
             return self.perform(Abandon(market.stepping))
+        frame.deadlines += 1
+        frame.inputs_ms = None
         floor.set_time(market.now_ms)
         return floor.publish(events)
 
@@ -189,8 +224,12 @@ class Venue:
         self.acceptor.tick()
         if not is_trading:
             return
-        for hook in self.tick_hooks:
-            hook()
+        for hook in self.tick_hooks.copy():
+            try:
+                hook()
+            except Exception as error:
+                self.tick_hooks.remove(hook)  # or it would fail again at every tick
+                self.fall_back(error)
         market = self.market
         is_night = self.config.clock.skip_nights and all(
             market.schedule_phase(d) is Phase.CLOSED for d in market.model.days
@@ -217,36 +256,3 @@ class Venue:
             for index in self.acceptor.sent_indexes.values():
                 index.forget_before(journal.oldest_position)
         return False
-
-    def _open_sessions(self) -> None:
-        acceptor, floor = self.acceptor, self.floor
-        added = {
-            comp_id: _stored(comp_id, table) for comp_id, table in self.notes.under("session", dict[str, Any]).items()
-        }
-        wanted = {settings.comp_id: settings for settings in self.config.sessions}
-        wanted |= {comp_id: settings for comp_id, settings in added.items() if comp_id not in wanted}
-        for comp_id in sorted({order.owner for order in self.market.orders.values()} - wanted.keys() - {""}):
-            log.warning("a session that is no longer configured has live orders; its reports are kept", session=comp_id)
-            wanted[comp_id] = SessionSettings(comp_id=comp_id)
-            acceptor.retired.add(comp_id)
-        for settings in wanted.values():
-            session = acceptor.make_session(settings)
-            acceptor.keep(session)
-            floor.admit(session)
-            if session.state.connected:  # the venue stopped under it, so it heard every status until then
-                session.state.connected = False
-                session.state.status_seen = self.market.status_serial
-                session.touch()
-        floor.find_owners()
-        for broker in floor.brokers.values():
-            self.dispatcher.cancel_on_disconnect(broker)
-
-
-def _stored(comp_id: str, table: dict[str, Any]) -> SessionSettings:
-    try:
-        return SessionSettings.model_validate(table)
-    except ValueError:
-        raise ConfigError(
-            f"the session {comp_id}, added while the venue ran, cannot be restored:"
-            f" set {table.get('password_env')}, or give it a [[session]] in the configuration"
-        ) from None
