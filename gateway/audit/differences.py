@@ -1,0 +1,128 @@
+"""Says in words how two accounts of the same moment differ."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from enum import Enum
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import asdict, replace
+
+from engine import trades
+from fix_dictionary.names import readable
+from fix_dictionary.secrets import masked
+from gateway.journal.frame import Frame, Outgoing
+from gateway.journal.recovery import Recorded
+from gateway.trading.ledger import unpack_order
+
+# The answers that follow from the market alone. Statuses and market data also depend on who is connected.
+_REPORTS = frozenset({b"8", b"9", b"r", b"AE", b"AR"})
+_EXEC_ID = re.compile(rb"(?<![^\x01])17=\d+\x01")  # answers that are not replayed draw from the same count
+# Never replayed: a refusal by a throttle or the operator, a slice of a mass status, a report sent again after a reset.
+_NOT_REPLAYED = re.compile(rb"\A97=Y\x01|\x01(?:150=[8I]|434=\d|939=1)\x01")
+
+
+def frame_differences(recorded: Frame, replayed: Frame) -> Iterator[str]:
+    if _results(recorded) != _results(replayed):
+        yield from _differences(_facts(recorded), _facts(replayed), "the replay")
+    ours, theirs = _reports(recorded), _reports(replayed)
+    for comp_id in sorted(ours.keys() | theirs.keys()):
+        wanted = iter(theirs[comp_id])
+        expected = next(wanted, None)
+        for report in ours[comp_id]:
+            if report == expected:
+                expected = next(wanted, None)
+            elif not _NOT_REPLAYED.search(report[1]):
+                break
+        else:
+            report = None
+        if report or expected:
+            yield f"a report to {comp_id}: the log has {_spelt(report)}, and the replay has {_spelt(expected)}"
+
+
+def snapshot_differences(log: Recorded, snapshot: Recorded) -> Iterator[str]:
+    """A snapshot leaves out what the limits have had forgotten, and instruments that are no longer listed."""
+    ours, theirs = _state(log, snapshot), _state(snapshot, snapshot)
+    yield from _differences(ours, theirs, "the snapshot")
+
+
+def _results(frame: Frame) -> tuple[object, ...]:
+    numbers = frame.market_ms, frame.last_order_id, frame.last_priority, frame.forget
+    return numbers, frame.orders, frame.finished, frame.names, frame.market
+
+
+def _facts(frame: Frame) -> dict[str, object]:
+    """The likeliest cause comes first."""
+    facts: dict[str, object] = {}
+    if changes := frame.market:
+        for tally in changes.tallies:
+            facts |= {f"trade {row[0]}": trades.as_trade(tally.symbol, row) for row in trades.oldest_first(tally.rows)}
+        facts |= {f"the state of {state.symbol}": state for state in changes.states}
+        facts |= {f"the day's figures of {tally.symbol}": replace(tally, rows=b"") for tally in changes.tallies}
+        facts |= {f"the listing of {listing.symbol}": listing for listing in changes.added}
+        facts["the counters"] = changes.counters
+    facts |= {f"order {order_id}": order for order_id, order in frame.orders.items()}
+    facts |= {f"order {order_id}": unpack_order(packed) for order_id, packed in frame.finished.items()}
+    facts |= {f"the order named {_name(name)}": order_id for name, order_id in frame.names.items()}
+    return facts | {
+        "the market time in ms": frame.market_ms,
+        "the last OrderID": frame.last_order_id,
+        "the last priority": frame.last_priority,
+        "what is forgotten": frame.forget,
+    }
+
+
+def _state(recorded: Recorded, snapshot: Recorded) -> dict[str, object]:
+    market = recorded.market
+    facts: dict[str, object] = {f"order {order_id}": order for order_id, order in market.orders.items()}
+    for symbol in snapshot.market.states:
+        kept_bytes = len(snapshot.market.rows.get(symbol, b""))
+        facts[f"the state of {symbol}"] = market.states.get(symbol)
+        facts[f"the day's figures of {symbol}"] = (tally := market.tallies.get(symbol)) and replace(tally, rows=b"")
+        facts[f"the trades of {symbol}"] = market.rows.get(symbol, b"")[-kept_bytes:] if kept_bytes else b""
+    facts |= {f"the session {comp_id}": state for comp_id, state in recorded.sessions.items()}
+    facts |= {f"the note {key}": note for key, note in recorded.notes.items()}
+    return facts | {
+        "the finished orders agree": snapshot.finished.items() <= recorded.finished.items(),
+        "the ClOrdIDs agree": snapshot.names.items() <= recorded.names.items(),
+        "the counters": market.counters,
+        "the last numbers": (recorded.last_order_id, recorded.last_exec_id, recorded.last_priority),
+    }
+
+
+def _differences(ours: Mapping[str, object], theirs: Mapping[str, object], other: str) -> Iterator[str]:
+    for what in {**ours, **theirs}:
+        mine, yours = ours.get(what), theirs.get(what)
+        if mine == yours:
+            continue
+        if isinstance(mine, Struct) and isinstance(yours, Struct):
+            fields, others = asdict(mine), asdict(yours)
+            differing = [name for name in fields if fields[name] != others[name]]
+            said = [", ".join(f"{name} {_short(each[name])}" for name in differing) for each in (fields, others)]
+        else:
+            said = [_short(mine), _short(yours)]
+        yield f"{what}: the log has {said[0]}, and {other} has {said[1]}"
+
+
+def _reports(frame: Frame) -> defaultdict[str, list[Outgoing]]:
+    reports = defaultdict[str, list[Outgoing]](list)
+    for batch in frame.sent:
+        messages = batch.whole(frame.shared)
+        reports[batch.session] += [(kind, _EXEC_ID.sub(b"", fields)) for kind, fields in messages if kind in _REPORTS]
+    return reports
+
+
+def _spelt(report: Outgoing | None) -> str:
+    return readable(masked(b"35=%b\x01%b" % report).replace(b"\x01", b"|")) if report else "none"
+
+
+def _name(name: bytes) -> str:
+    comp_id, _, cl_ord_id = name.partition(b"\x01")
+    return f"{readable(cl_ord_id)} by {readable(comp_id)}"
+
+
+def _short(value: Any) -> str:
+    if isinstance(value, Struct):
+        return "one"
+    return "none" if value is None else value.name if isinstance(value, Enum) else str(value)[:200]

@@ -1,0 +1,80 @@
+"""The journal for other programs: a FIX log, and the trades as rows."""
+
+import re
+from collections.abc import Iterator
+
+from engine import trades
+from engine.orders import Order, Trade
+from engine.prices import format_price
+from engine.schedule import to_datetime
+from fix_dictionary import tags
+from fix_dictionary.values import timestamp
+from gateway.audit.entries import Choice, Received, Sent, entries, sent_in
+from gateway.audit.reading import HeldFolder
+from gateway.journal.frame import Frame
+from gateway.trading.ledger import unpack_order
+
+TRADE_COLUMNS = (
+    *("trade_id", "time", "symbol", "price", "quantity", "method", "cancelled"),
+    *(f"{side}_{column}" for side in ("buy", "sell") for column in ("order_id", "session", "cl_ord_id", "account")),
+)
+_CONTROL = re.compile(rb"[\x00\x02-\x1f\x7f]")
+_TRADE_NUMBER = b"\x01%d=" % tags.SECONDARY_EXEC_ID
+
+
+def fix_log(folder: HeldFolder, choice: Choice) -> Iterator[bytes]:
+    """Lines as QuickFIX writes them. Control characters are spelt out, so that no Text can forge a line."""
+    for entry in entries(folder, choice):
+        if isinstance(entry, Received):
+            raw = _CONTROL.sub(lambda found: b"\\x%02x" % ord(found[0]), entry.raw)
+            yield b"%b : %b\n" % (timestamp(entry.utc_ms), raw)
+
+
+def trade_rows(folder: HeldFolder, choice: Choice) -> Iterator[list[object]]:
+    cancelled = {
+        trade_id
+        for _, frame in folder.log()
+        for state in (frame.market.states if frame.market else ())
+        for trade_id in state.cancelled_trades
+    }
+    order_ids = _chosen_orders(folder, choice)
+    for _, frame in folder.log():
+        if made := _trades_in(frame):
+            cl_ord_ids = _cl_ord_ids_of_fills(frame)
+        for trade in made:
+            sides = [_order_in(frame, trade.buy_order_id), _order_in(frame, trade.sell_order_id)]
+            if order_ids is not None and order_ids.isdisjoint((trade.buy_order_id, trade.sell_order_id)):
+                continue
+            if choice.session is not None and not any(order and order.owner == choice.session for order in sides):
+                continue
+            time = to_datetime(trade.time_ms).isoformat(timespec="milliseconds")
+            row: list[object] = [trade.id, time, trade.symbol, format_price(trade.price), trade.quantity]
+            row += [trade.method.name, "yes" if trade.id in cancelled else "no"]
+            for order in sides:
+                cl_ord_id = order and cl_ord_ids.get((b"%d" % trade.id, b"%d" % order.id))
+                row += [order.id, order.owner, cl_ord_id, order.account] if order else [None] * 4
+            yield row
+
+
+def _chosen_orders(folder: HeldFolder, choice: Choice) -> set[int] | None:
+    if choice.cl_ord_id is None:
+        return None if choice.order_id is None else {choice.order_id}
+    named = (entry.fields.get(tags.ORDER_ID, b"") for entry in entries(folder, choice) if isinstance(entry, Sent))
+    return {int(order_id) for order_id in named if order_id.isdigit()}
+
+
+def _trades_in(frame: Frame) -> list[Trade]:
+    tallies = frame.market.tallies if frame.market else ()
+    made = [trades.as_trade(tally.symbol, row) for tally in tallies for row in trades.oldest_first(tally.rows)]
+    return sorted(made, key=lambda trade: trade.id)
+
+
+def _order_in(frame: Frame, order_id: int) -> Order | None:
+    """None on the pre-agreed board, which has no orders."""
+    return unpack_order(frame.finished[order_id]) if order_id in frame.finished else frame.orders.get(order_id)
+
+
+def _cl_ord_ids_of_fills(frame: Frame) -> dict[tuple[bytes | None, bytes | None], bytes | None]:
+    """By trade and order. The frame's orders will not do: one may have been amended later in the same turn."""
+    fills = [sent.fields for sent in sent_in(frame, None) if _TRADE_NUMBER in sent.data]
+    return {(fill.get(tags.SECONDARY_EXEC_ID), fill.get(tags.ORDER_ID)): fill.get(tags.CL_ORD_ID) for fill in fills}

@@ -1,0 +1,83 @@
+"""Reads the data folder of a venue that may be running. It takes no lock and writes nothing."""
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, BinaryIO, Self
+
+from gateway.config.loading import parse_config, parse_toml
+from gateway.config.text_files import read_text
+from gateway.journal.envelope import JournalError
+from gateway.journal.folder import Folder
+from gateway.journal.frame import Frame
+from gateway.journal.notes import CONFIG_NOTE, Notes
+
+MOST_HELD_SEGMENTS = 200  # retention removes the oldest, so those are the ones to hold
+ATTEMPTS = 20
+
+
+class HeldFolder(Folder):
+    """The folder as it was when it was opened. Its files are held open, so the venue may delete them meanwhile."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._stack = ExitStack()
+        self._held: dict[Path, tuple[BinaryIO, int]] = {}
+        self._segments: list[int] = []
+        self._snapshots: list[int] = []
+
+    def __enter__(self) -> Self:
+        for attempts_left in reversed(range(ATTEMPTS)):
+            try:
+                self._hold()
+                break
+            except OSError as error:
+                self._stack.close()
+                if not (attempts_left and isinstance(error, FileNotFoundError)):
+                    raise JournalError(f"cannot read {error.filename}: {error.strerror}") from None
+        if not self._segments and not self._snapshots:
+            raise JournalError(f"{self.path} holds no journal: name a venue's data_dir, or its file with --config")
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def segments(self) -> list[int]:
+        return self._segments
+
+    def snapshots(self) -> list[int]:
+        return self._snapshots
+
+    def first_config(self) -> dict[str, Any]:
+        """The configuration at the start of the log or, once retention has removed that, at the snapshot."""
+        frames = self.snapshot_frames(self._snapshots[-1]) if self._snapshots else (frame for _, frame in self.log())
+        return recorded_config(next(frames, Frame())) or {}
+
+    def _hold(self) -> None:
+        # The snapshot first: the log is then at least as new, and so completes it.
+        self._snapshots = super().snapshots()[-1:]
+        self._segments = super().segments()
+        self._held.clear()
+        segments = dict.fromkeys(self._segments[:MOST_HELD_SEGMENTS] + self._segments[-1:])
+        for path in [*map(self.snapshot, self._snapshots), *map(self.segment, segments)]:
+            file = self._stack.enter_context(path.open("rb"))
+            self._held[path] = file, file.seek(0, 2)
+
+    def _bytes_of(self, path: Path) -> bytes:
+        if path not in self._held:
+            return super()._bytes_of(path)
+        file, size = self._held[path]
+        file.seek(0)
+        return file.read(size)
+
+
+def recorded_config(frame: Frame) -> dict[str, Any] | None:
+    note = frame.notes.get(CONFIG_NOTE)
+    return Notes(frame, {CONFIG_NOTE: note}).get(CONFIG_NOTE, dict[str, Any]) if note else None
+
+
+def data_dir_of(config: Path) -> Path:
+    """Only that key is read, so the reader needs none of the venue's secrets."""
+    venue = parse_toml(read_text(config), str(config)).get("venue", {})
+    if isinstance(venue, dict):
+        venue = {key: value for key, value in venue.items() if key == "data_dir"}
+    return parse_config({"venue": venue}, config.absolute().parent, str(config)).venue.data_dir

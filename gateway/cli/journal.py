@@ -1,0 +1,156 @@
+"""`athex-sim journal`."""
+
+import io
+import os
+import sys
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, BinaryIO
+
+import structlog
+import typer
+
+from gateway.audit.entries import Choice, entries
+from gateway.audit.export import TRADE_COLUMNS, fix_log, trade_rows
+from gateway.audit.reading import HeldFolder, data_dir_of
+from gateway.audit.show import in_words
+from gateway.cli.configure import DEFAULT_FILE
+from gateway.csv_export import write_csv
+from gateway.errors import UserError, one_line
+
+if TYPE_CHECKING:
+    from gateway.audit.verify import Findings
+
+app = typer.Typer(help="Show, export and verify what was recorded. The venue may be running.", no_args_is_help=True)
+
+DataFolder = Annotated[
+    Path | None, typer.Argument(metavar="[FOLDER]", help=f"The data folder; that of {DEFAULT_FILE} if none is named.")
+]
+ConfigFile = Annotated[Path | None, typer.Option("--config", "-c", metavar="FILE", help="Read this venue's data_dir.")]
+Session = Annotated[str | None, typer.Option(metavar="COMP_ID", help="Only this session.")]
+ClOrdId = Annotated[str | None, typer.Option("--order", metavar="CLORDID", help="Only the order that has had this 11.")]
+OrderId = Annotated[int | None, typer.Option(metavar="N", min=1, help="Only the order with this OrderID (37).")]
+
+
+class Format(StrEnum):
+    FIX = "fix"
+    CSV = "csv"
+
+
+@app.command()
+def show(
+    folder: DataFolder = None,
+    config: ConfigFile = None,
+    session: Session = None,
+    order: ClOrdId = None,
+    order_id: OrderId = None,
+    last: Annotated[int | None, typer.Option(metavar="N", min=1, max=10**9, help="Only the last N.")] = None,
+    fields: Annotated[bool, typer.Option("--fields", help="Every field, each on a line of its own.")] = False,
+) -> None:
+    """Show messages and actions, with the names of their fields."""
+    choice, is_empty = _choice(session, order, order_id), True
+    with _held(folder, config) as held:
+        found = entries(held, choice)
+        for entry in deque(found, last) if last else found:
+            is_empty = False
+            print(in_words(entry, fields))
+    if is_empty:
+        raise UserError("the journal has nothing that matches; --order takes a ClOrdID, and --order-id an OrderID")
+
+
+@app.command()
+def export(
+    folder: DataFolder = None,
+    config: ConfigFile = None,
+    form: Annotated[
+        Format | None, typer.Option("--format", help="fix: the messages (default). csv: the trades (for a .csv file).")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new file, in place of standard output.")
+    ] = None,
+    session: Session = None,
+    order: ClOrdId = None,
+    order_id: OrderId = None,
+) -> None:
+    """Export a FIX log, or the trades as CSV."""
+    choice = _choice(session, order, order_id)
+    form = form or (Format.CSV if output and output.suffix.lower() == ".csv" else Format.FIX)
+    with _held(folder, config) as held, _writing(output) as file:
+        if form is Format.CSV:
+            text = io.TextIOWrapper(file, "utf-8", newline="")
+            try:
+                write_csv(text, TRADE_COLUMNS, trade_rows(held, choice))
+            finally:
+                text.detach()
+        elif file.isatty():
+            file.writelines(line.replace(b"\x01", b"|") for line in fix_log(held, choice))
+        else:
+            file.writelines(fix_log(held, choice))
+
+
+@app.command()
+def verify(folder: DataFolder = None, config: ConfigFile = None) -> None:
+    """Check every checksum, and replay the recorded inputs against the recorded results."""
+    from gateway.audit.verify import verify as run  # it imports the whole venue
+
+    structlog.configure(logger_factory=structlog.ReturnLoggerFactory())  # the venue has logged it all once
+    with _held(folder, config) as held:
+        findings = run(held)
+    for line in _report(findings):
+        print(one_line(line))
+    if findings.mismatches:
+        others = [each for each in findings.versions if each != version("athex-sim")]
+        cure = (
+            f"verify it with the release that wrote it, {', '.join(others)}" if others else "keep a copy of the folder"
+        )
+        raise UserError(f"the recorded results differ from the replay's: {cure}. A restart uses the recorded ones")
+    print("The journal is sound.")
+
+
+def _report(findings: "Findings") -> Iterator[str]:
+    yield f"Checksums are right in {findings.frames:,} frames{' and the snapshot' if findings.has_snapshot else ''}."
+    yield f"Replayed {findings.requests:,} requests, {findings.actions:,} actions and {findings.deadlines:,} deadlines."
+    if findings.before_the_snapshot:
+        yield f"Not replayed: {findings.before_the_snapshot:,} frames, as retention has removed the state before them."
+    if findings.fell_back:
+        yield f"Not replayed: {findings.fell_back:,} frames that an internal error cut short."
+    if torn := findings.torn_tail:
+        yield f"The last frame, at byte {torn.offset} of {torn.path}, is torn or still being written. It was not sent."
+    yield from (f"Mismatch in {mismatch}" for mismatch in findings.mismatches)
+
+
+def _choice(session: str | None, order: str | None, order_id: int | None) -> Choice:
+    if order is not None and order_id is not None:
+        raise typer.BadParameter("name the order by --order or by --order-id, not both")
+    return Choice(session, None if order is None else os.fsencode(order), order_id)
+
+
+def _held(folder: Path | None, config: Path | None) -> HeldFolder:
+    if folder and config:
+        raise typer.BadParameter("name a data folder or give --config, not both")
+    if folder and folder.suffix == ".toml" and not os.path.isdir(folder):  # noqa: PTH112  (it never raises)
+        folder, config = None, folder
+    if not folder and not config and not os.path.lexists(DEFAULT_FILE):
+        raise UserError("name a data folder, or give --config. A running venue's is data_dir in its log's `ready` line")
+    return HeldFolder(folder or data_dir_of(config or DEFAULT_FILE))
+
+
+@contextmanager
+def _writing(path: Path | None) -> Iterator[BinaryIO]:
+    try:
+        if path is None:
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
+        else:
+            with path.open("xb") as file:
+                yield file
+    except BrokenPipeError:
+        raise
+    except FileExistsError:
+        raise UserError(f"{path} already exists and was left as it is; name another file") from None
+    except OSError as error:
+        raise UserError(f"{path or 'the output'} cannot be written: {error.strerror}") from None
