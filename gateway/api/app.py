@@ -6,13 +6,19 @@ from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 
-from gateway.api import clock, health, instruments
+from gateway.api import clock, health, instruments, members, orders, sessions, trades, traffic, venue
 from gateway.api.guard import Guard
+from gateway.certify import routes as certification
+from gateway.console import routes as console
 from gateway.errors import UserError
 from gateway.server.metrics import registry_of
 from gateway.server.runner import Runner
 
-ROUTERS = [health.router, clock.router, instruments.router]
+# A symbol or a CompID may hold a slash, so the routes that end in one come last.
+ROUTERS = [
+    part.router
+    for part in (health, console, certification, clock, venue, orders, trades, members, traffic, sessions, instruments)
+]
 
 
 def build_app(runner: Runner) -> Guard:

@@ -8,7 +8,8 @@ from fastapi import APIRouter
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
 from engine.schedule import to_datetime, to_ms
-from gateway.api.context import Body, Running
+from gateway.api.context import Body, Running, instrument_named
+from gateway.errors import UserError
 from gateway.venue.actions import SetClock
 from gateway.venue.venue import Venue
 
@@ -46,6 +47,10 @@ class ClockChange(Body):
         return to_ms(self.to) if self.to else None
 
 
+class NextPhase(Body):
+    symbol: str | None = Field(None, description="By default, whichever instrument changes first.")
+
+
 def clock_view(venue: Venue) -> ClockView:
     speed = venue.clock.speed
     now = to_datetime(venue.market.now_ms)
@@ -64,4 +69,21 @@ async def set_clock(change: ClockChange, runner: Running) -> ClockView:
     """Move the clock on, or set its speed. Everything due meanwhile happens at its own time."""
     venue = runner.venue
     await runner.act(lambda: venue.perform(SetClock(change.target_ms(venue.market.now_ms), change.speed)))
+    return clock_view(venue)
+
+
+@router.post("/next")
+async def jump_to_next_phase(runner: Running, asked: NextPhase | None = None) -> ClockView:
+    """Move the clock to the next change of phase, or to the extension that takes its place."""
+    venue = runner.venue
+
+    def jump() -> None:
+        symbols = (
+            [instrument_named(runner, asked.symbol).symbol] if asked and asked.symbol else venue.market.instruments
+        )
+        if not symbols:
+            raise UserError("the venue has no instrument, and so no phases: add one")
+        venue.perform(SetClock(min(map(venue.market.next_phase_change_ms, symbols))))
+
+    await runner.act(jump)
     return clock_view(venue)

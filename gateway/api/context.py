@@ -1,14 +1,19 @@
 """What the routes share."""
 
-from typing import Annotated
+from collections.abc import Mapping
+from datetime import UTC
+from typing import Annotated, TypeVar
 
 from fastapi import Depends, HTTPException, Request
 from pydantic import BaseModel, ConfigDict
 
 from engine.instrument import Instrument
 from engine.prices import format_price
-from gateway.config.values import did_you_mean
+from engine.schedule import to_datetime
+from gateway.config.values import NAME_BYTES, did_you_mean
 from gateway.server.runner import Runner
+
+T = TypeVar("T")
 
 
 class Body(BaseModel):
@@ -25,13 +30,25 @@ async def _runner(request: Request) -> Runner:
 Running = Annotated[Runner, Depends(_runner)]
 
 
+def named(kind: str, name: str, known: Mapping[str, T]) -> T:
+    if name not in known:
+        shown = name[:NAME_BYTES]
+        cure = did_you_mean(shown, known) or f"list the {kind}s to see which there are"
+        raise HTTPException(404, f"there is no {kind} {shown}; {cure}")
+    return known[name]
+
+
 def instrument_named(runner: Runner, symbol: str) -> Instrument:
-    instruments = runner.venue.market.instruments
-    if symbol not in instruments:
-        cure = did_you_mean(symbol, instruments) or "GET /api/instruments lists them"
-        raise HTTPException(404, f"there is no instrument {symbol}; {cure}")
-    return instruments[symbol]
+    return named("instrument", symbol, runner.venue.market.instruments)
 
 
 def price_text(price: int | None) -> str | None:
     return None if price is None else format_price(price)
+
+
+def market_time_text(time_ms: int) -> str:
+    return to_datetime(time_ms).isoformat(timespec="milliseconds")
+
+
+def real_time_text(utc_ms: int) -> str:
+    return to_datetime(utc_ms).astimezone(UTC).isoformat(timespec="milliseconds")

@@ -1,73 +1,194 @@
-"""An instrument's state, and the operator's halt."""
+"""An instrument's state, and what an operator can do to it."""
 
-from fastapi import APIRouter
-from pydantic import BaseModel
+import asyncio
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query
+from msgspec import UNSET, UnsetType
+from pydantic import BaseModel, Field
 
 from engine.events import AuctionKind, Phase
 from engine.instrument import Instrument
+from engine.model import Limit
 from engine.orders import Side
-from engine.prices import format_price
-from gateway.api.context import Running, instrument_named, price_text
-from gateway.venue.actions import Halt, Resume
+from engine.prices import Band, format_price
+from gateway.api.context import Body, Running, instrument_named, price_text
+from gateway.config import InstrumentSettings
+from gateway.config.market import Price, PriceLimit, scaled
+from gateway.control.interruptions import Direction, LimitName, Rule, cause_extension, cause_interruption
+from gateway.server.runner import Runner
+from gateway.venue.actions import AddInstrument, Halt, Resume, SetLimits, SetStartPrice
+from gateway.venue.jobs import slices
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 
+Percentage = Annotated[PriceLimit | None, Field(description='A percentage, or "none". It holds until changed.')]
+DailyPrice = Annotated[Price | None, Field(description="It holds for the day.")]
 
-class InstrumentView(BaseModel):
+
+class InstrumentSummary(BaseModel):
     symbol: str
     segment: str
     phase: Phase
     auction: AuctionKind | None
     extended: bool
+    reason: str = Field(description="Why it is in this phase, as brokers were told.")
     start_price: str
     last_price: str | None
     closing_price: str | None
+    best_bid: str | None
+    best_ask: str | None
+    volume: int
     floor: str | None
     ceiling: str | None
     static_reference: str | None
+    static_limit: str | None
+    dynamic_limit: str | None
+    static_band: tuple[str, str] | None
+    dynamic_band: tuple[str, str] | None
     projected_price: str | None
     projected_volume: int | None
+
+
+class InstrumentView(InstrumentSummary):
     bids: list[tuple[str, int]]
     asks: list[tuple[str, int]]
 
 
-def instrument_view(instrument: Instrument) -> InstrumentView:
+class NewLimits(Body):
+    floor: DailyPrice = None
+    ceiling: DailyPrice = None
+    daily_limit: Percentage = None
+    static_limit: Percentage = None
+    dynamic_limit: Percentage = None
+
+
+class NewStartPrice(Body):
+    price: Price
+
+
+class Interruption(Body):
+    limit: LimitName
+    direction: Direction | None = Field(None, description="By default, whichever fills fewest of brokers' orders.")
+
+
+class Extension(Body):
+    rule: Rule
+
+
+def _band_text(band: Band | None) -> tuple[str, str] | None:
+    return band and (format_price(band[0]), format_price(band[1]))
+
+
+def instrument_summary(instrument: Instrument) -> InstrumentSummary:
     projected_price, projected_volume = instrument.projection() or (None, None)
-    bids, asks = ([(format_price(price), shown) for price, shown, _ in instrument.depth(side)] for side in Side)
-    return InstrumentView(
+    best_bid, best_ask = (format_price(abs(side.best)) if side.levels else None for side in instrument.sides)
+    return InstrumentSummary(
         symbol=instrument.symbol,
         segment=instrument.listing.segment,
         phase=instrument.phase,
         auction=instrument.auction,
         extended=instrument.extended,
+        reason=str(instrument.reason),
         start_price=format_price(instrument.start_price),
         last_price=price_text(instrument.last_price),
         closing_price=price_text(instrument.closing_price),
+        best_bid=best_bid,
+        best_ask=best_ask,
+        volume=instrument.volume,
         floor=price_text(instrument.floor),
         ceiling=price_text(instrument.ceiling),
         static_reference=price_text(instrument.static_reference),
+        static_limit=price_text(instrument.segment.static_limit),
+        dynamic_limit=price_text(instrument.segment.dynamic_limit),
+        static_band=_band_text(instrument.static_band()),
+        dynamic_band=_band_text(instrument.dynamic_band()),
         projected_price=price_text(projected_price),
         projected_volume=projected_volume,
-        bids=bids,
-        asks=asks,
     )
 
 
-@router.get("/{symbol}")
-async def read_instrument(symbol: str, runner: Running) -> InstrumentView:
-    """Its phase, its prices and the main board's depth."""
+def instrument_view(instrument: Instrument, levels: int = 0) -> InstrumentView:
+    bids, asks = ([(format_price(price), shown) for price, shown, _ in instrument.depth(side, levels)] for side in Side)
+    return InstrumentView(**dict(instrument_summary(instrument)), bids=bids, asks=asks)
+
+
+async def _after(runner: Runner, symbol: str, work: Callable[[], None]) -> InstrumentView:
+    def checked() -> None:
+        instrument_named(runner, symbol)
+        work()
+
+    await runner.act(checked)
     return instrument_view(instrument_named(runner, symbol))
 
 
-@router.post("/{symbol}/halt")
+@router.get("")
+async def list_instruments(runner: Running) -> list[InstrumentSummary]:
+    """Every instrument, without its depth."""
+    summaries: list[InstrumentSummary] = []
+    for some in slices(list(runner.venue.market.instruments.values())):
+        summaries += map(instrument_summary, some)
+        await asyncio.sleep(0)
+    return summaries
+
+
+@router.post("")
+async def add_instrument(settings: InstrumentSettings, runner: Running) -> InstrumentView:
+    """List an instrument, with the keys of `[[instrument]]`. It joins the day's schedule at once."""
+    await runner.perform(AddInstrument(settings.listing()))
+    return instrument_view(instrument_named(runner, settings.symbol))
+
+
+@router.get("/{symbol:path}")
+async def read_instrument(
+    symbol: str, runner: Running, levels: Annotated[int, Query(ge=0, le=10**6, description="0 is all.")] = 0
+) -> InstrumentView:
+    """Its phase, its prices and the main board's depth."""
+    return instrument_view(instrument_named(runner, symbol), levels)
+
+
+@router.post("/{symbol:path}/halt")
 async def halt(symbol: str, runner: Running) -> InstrumentView:
     """Halt trading. Only cancels are taken until it is resumed."""
-    await runner.perform(Halt(instrument_named(runner, symbol).symbol))
-    return instrument_view(instrument_named(runner, symbol))
+    return await _after(runner, symbol, lambda: runner.venue.perform(Halt(symbol)))
 
 
-@router.post("/{symbol}/resume")
+@router.post("/{symbol:path}/resume")
 async def resume(symbol: str, runner: Running) -> InstrumentView:
     """End a halt, through a pre-call and an auction."""
-    await runner.perform(Resume(instrument_named(runner, symbol).symbol))
-    return instrument_view(instrument_named(runner, symbol))
+    return await _after(runner, symbol, lambda: runner.venue.perform(Resume(symbol)))
+
+
+def _percentage(given: Decimal | Literal["none"] | None) -> Limit | UnsetType:
+    if given is None:
+        return UNSET
+    return scaled(given) if isinstance(given, Decimal) else None
+
+
+@router.post("/{symbol:path}/limits")
+async def set_limits(symbol: str, limits: NewLimits, runner: Running) -> InstrumentView:
+    """Change the limits that are given. Orders outside the new floor and ceiling are suspended."""
+    floor, ceiling = (scaled(price) if price else None for price in (limits.floor, limits.ceiling))
+    daily, static, dynamic = map(_percentage, (limits.daily_limit, limits.static_limit, limits.dynamic_limit))
+    action = SetLimits(symbol, floor, ceiling, daily, static, dynamic)
+    return await _after(runner, symbol, lambda: runner.venue.perform(action))
+
+
+@router.post("/{symbol:path}/start-price")
+async def set_start_price(symbol: str, start: NewStartPrice, runner: Running) -> InstrumentView:
+    """Change the start price, as for a corporate action. The daily limits follow it."""
+    return await _after(runner, symbol, lambda: runner.venue.perform(SetStartPrice(symbol, scaled(start.price))))
+
+
+@router.post("/{symbol:path}/interrupt")
+async def interrupt(symbol: str, asked: Interruption, runner: Running) -> InstrumentView:
+    """Have two house orders meet just beyond the limit. They stay in the book for the auction."""
+    return await _after(runner, symbol, lambda: cause_interruption(runner.venue, symbol, asked.limit, asked.direction))
+
+
+@router.post("/{symbol:path}/extend")
+async def extend(symbol: str, asked: Extension, runner: Running) -> InstrumentView:
+    """Have house orders meet the rule, and move the clock to the pre-call's end. Continuous trading is interrupted."""
+    return await _after(runner, symbol, lambda: cause_extension(runner.venue, symbol, asked.rule))

@@ -1,5 +1,6 @@
 """Joins the operator's controls to a venue."""
 
+from gateway.control import house_orders, house_settings, session_actions  # noqa: F401  (a replay needs their actions)
 from gateway.venue.venue import Venue
 
 

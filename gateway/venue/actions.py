@@ -6,9 +6,11 @@ an action holds no secret, and it never performs another.
 
 from typing import TYPE_CHECKING, ClassVar
 
-from msgspec import Struct
+from msgspec import UNSET, Struct, UnsetType
+from msgspec.structs import asdict
 
 from engine.events import Reason
+from engine.model import Limit, Listing
 from engine.schedule import to_datetime
 from gateway.errors import UserError
 from gateway.journal.log import DAY_MS
@@ -87,3 +89,75 @@ class CancelOrders(Action):
         for order_id in self.order_ids:
             if order := venue.market.orders.get(order_id):
                 venue.floor.publish(venue.market.cancel(order, reason=self.reason))
+
+
+class CancelTrade(Action):
+    trade_id: int
+
+    def apply(self, venue: "Venue") -> None:
+        venue.floor.publish(venue.market.cancel_trade(self.trade_id, venue.floor.ledger.finished))
+
+
+class SetLimits(Action):
+    """What is left out stays as it is."""
+
+    symbol: str
+    floor: int | None = None
+    ceiling: int | None = None
+    daily: Limit | UnsetType = UNSET
+    static: Limit | UnsetType = UNSET
+    dynamic: Limit | UnsetType = UNSET
+
+    def apply(self, venue: "Venue") -> None:
+        venue.floor.publish(venue.market.set_limits(**asdict(self)))
+
+
+class SetStartPrice(Action):
+    symbol: str
+    price: int
+
+    def apply(self, venue: "Venue") -> None:
+        venue.floor.publish(venue.market.set_start_price(self.symbol, self.price))
+
+
+class AddInstrument(Action):
+    listing: Listing
+
+    def apply(self, venue: "Venue") -> None:
+        listings, isin, most = venue.floor.directory.listings, self.listing.isin, venue.config.limits.instruments
+        if len(listings) >= most:
+            raise UserError(f"the venue has its limit of {most} instruments: raise instruments under [limits]")
+        if isin and (holders := [other.symbol for other in listings.values() if other.isin == isin]):
+            raise UserError(f"the ISIN {isin} is {holders[0]}'s already: give another, or none")
+        venue.floor.list_instrument(self.listing)
+
+
+class SuspendMember(Action):
+    """Its orders stay, and it can still cancel them."""
+
+    member: str
+
+    def apply(self, venue: "Venue") -> None:
+        venue.floor.members[self.member].is_suspended = True
+        venue.notes.put(f"suspended/{self.member}", True)
+
+
+class ReinstateMember(Action):
+    member: str
+
+    def apply(self, venue: "Venue") -> None:
+        venue.floor.members[self.member].is_suspended = False
+        venue.notes.delete(f"suspended/{self.member}")
+
+
+class Reset(Action):
+    """The market is the configured one again, at `to_ms`. Its orders were cancelled in an earlier frame."""
+
+    to_ms: int
+
+    def apply(self, venue: "Venue") -> None:
+        venue.reset_market(self.to_ms)
+        market = venue.market
+        for instrument in market.instruments.values():
+            instrument.status_serial = market.status_serial = market.status_serial + 1
+        venue.floor.publish([instrument.status() for instrument in market.instruments.values()])

@@ -1,0 +1,48 @@
+"""Members, and their suspension."""
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from gateway.api.context import Running, named
+from gateway.trading.brokers import Member
+from gateway.venue.actions import ReinstateMember, SuspendMember
+
+router = APIRouter(prefix="/api/members", tags=["members"])
+
+
+class MemberView(BaseModel):
+    member: str
+    suspended: bool
+    sessions: list[str]
+    live_orders: int
+
+
+def member_view(member: Member) -> MemberView:
+    return MemberView(
+        member=member.name,
+        suspended=member.is_suspended,
+        sessions=[broker.comp_id for broker in member.traders + member.drop_copies],
+        live_orders=sum(len(broker.live_orders) for broker in member.traders),
+    )
+
+
+@router.get("")
+async def list_members(runner: Running) -> list[MemberView]:
+    """Every member, with its sessions."""
+    return [member_view(member) for member in runner.venue.floor.members.values()]
+
+
+@router.post("/{member:path}/suspend")
+async def suspend(member: str, runner: Running) -> MemberView:
+    """Refuse its orders and amendments. Its live orders stay, and it can cancel them."""
+    found = named("member", member, runner.venue.floor.members)
+    await runner.perform(SuspendMember(member))
+    return member_view(found)
+
+
+@router.post("/{member:path}/reinstate")
+async def reinstate(member: str, runner: Running) -> MemberView:
+    """End a suspension."""
+    found = named("member", member, runner.venue.floor.members)
+    await runner.perform(ReinstateMember(member))
+    return member_view(found)
