@@ -33,7 +33,7 @@ class _Forward(logging.Handler):
         structlog.get_logger().log(record.levelno, record.getMessage(), source=record.name, exc_info=record.exc_info)
 
 
-def configure_logs() -> None:
+def configure_logs(level: int = logging.INFO) -> None:
     on_terminal: list[Processor] = [
         structlog.processors.TimeStamper(fmt="%H:%M:%S", utc=False),
         _keep_text_as_text,
@@ -46,7 +46,7 @@ def configure_logs() -> None:
     ]
     structlog.configure(
         processors=[structlog.processors.add_log_level, *(on_terminal if sys.stderr.isatty() else elsewhere)],
-        wrapper_class=structlog.make_filtering_bound_logger(logging.INFO),
+        wrapper_class=structlog.make_filtering_bound_logger(level),
         logger_factory=structlog.WriteLoggerFactory(_Stderr()),  # type: ignore[arg-type]
         cache_logger_on_first_use=True,
     )
