@@ -50,6 +50,8 @@ class Venue:
         self.frame = Frame(last_order_id=recorded.last_order_id, last_exec_id=recorded.last_exec_id)
         self.notes = Notes(self.frame, recorded.notes)
         self.jobs = Jobs(self.fall_back)
+        self.turn_hooks: list[Callable[[], None]] = []  # called once the market is up to date, before any request
+        self.reset_hooks: list[Callable[[], None]] = []  # called once the market has been reset
         self.tick_hooks: list[Callable[[], None]] = []  # called every tick while the market is up to date
         self.dispatcher = Dispatcher(self, config.limits)
         self.acceptor = Acceptor(config, self.dispatcher, journal, self.frame, self.notes, recorded)
@@ -86,6 +88,8 @@ class Venue:
         acceptor.utc_ms = self._utc_ms()
         until_s = now_s + TURN_S
         is_trading = self._catch_up(until_s)
+        if is_trading and self.turn_hooks:
+            self._call(self.turn_hooks)
         acceptor.work(is_trading, self._monotonic, until_s)
         is_busy = not is_trading
         if is_trading and self.jobs:
@@ -145,10 +149,9 @@ class Venue:
         self.commit()
         self.floor.open(self._restore_market(recover(self.journal.folder)))
 
-    def start_afresh(self, start_ms: int | None = None) -> None:
+    def reset_market(self, start_ms: int) -> None:
         """For an action: a new market from the configuration. Orders, trades and reports never reuse a number."""
         old, frame, acceptor = self.market, self.frame, self.acceptor
-        start_ms = start_ms or self.config.clock.start_ms or old.now_ms
         blank = Saved()
         day = old.calendar.latest_trading_day(to_datetime(start_ms).date())
         blank.counters = Counters(day, old.last_trade_id, old.status_serial)
@@ -158,8 +161,10 @@ class Venue:
             results.clear()
         self.floor.ledger.forget()
         self.floor.open(market)
-        self.clock.set(market.now_ms, self.clock.speed, acceptor.now_s, acceptor.utc_ms)
+        self.clock.set(market.now_ms, float(self.config.clock.speed), acceptor.now_s, acceptor.utc_ms)
         self._target_ms = None
+        for hook in self.reset_hooks:
+            hook()
 
     def _restore_market(self, recorded: Recorded) -> Market:
         start_ms = self.config.clock.start_ms
@@ -224,12 +229,7 @@ class Venue:
         self.acceptor.tick()
         if not is_trading:
             return
-        for hook in self.tick_hooks.copy():
-            try:
-                hook()
-            except Exception as error:
-                self.tick_hooks.remove(hook)  # or it would fail again at every tick
-                self.fall_back(error)
+        self._call(self.tick_hooks)
         market = self.market
         is_night = self.config.clock.skip_nights and all(
             market.schedule_phase(d) is Phase.CLOSED for d in market.model.days
@@ -240,6 +240,15 @@ class Venue:
             and market.next_deadline_ms > self.clock.read(self.acceptor.now_s, self.acceptor.utc_ms)
         ):
             self.perform(SetClock(market.next_deadline_ms))
+
+    def _call(self, hooks: list[Callable[[], None]]) -> None:
+        for hook in hooks:
+            try:
+                hook()
+            except Exception as error:
+                hooks.remove(hook)  # or it would fail again at every turn
+                self.fall_back(error)
+                return
 
     def _keep_house(self) -> bool:
         """One slice of a snapshot, or else of retention. Says whether there is more to do."""
