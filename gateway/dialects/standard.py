@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from engine import events
 from engine.events import Change, Liquidity, Reason, StatusChanged
 from engine.model import Listing
-from engine.orders import Duration, Method, Order, OrderStatus, PriceType, Side, Terms, Trade
+from engine.orders import Board, Duration, Method, Order, OrderStatus, PriceType, Side, Terms, Trade
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
 from fix_dictionary.message import Message
@@ -17,6 +17,7 @@ from gateway.dialects.numbers import PRICE_TEXTS, average_text, price_text
 
 NO_SYMBOL = b"[N/A]"
 NO_ORDER = b"NONE"
+MAIN_MARKET = "XATH"  # also for an index, and for a symbol that is not listed
 
 SIDES = {Side.BUY: b"1", Side.SELL: b"2"}
 DURATIONS = {
@@ -167,6 +168,9 @@ class Standard:
     def refusal(
         self, request: dict[int, bytes], symbol: bytes | None, exec_id: bytes, reason: Reason, exec_type: bytes = b"8"
     ) -> bytes:
+        return self.no_order(request, symbol, exec_id, exec_type) + self.refusal_fields(reason)
+
+    def no_order(self, request: dict[int, bytes], symbol: bytes | None, exec_id: bytes, exec_type: bytes) -> bytes:
         """Made from the request's own fields, since they may describe nothing that an order can hold."""
         order_type, duration = request.get(tags.ORD_TYPE), request.get(tags.TIME_IN_FORCE)
         if order_type in self.RESPELT_TYPES:
@@ -187,7 +191,7 @@ class Standard:
             *[(tag, b"0") for tag in (tags.LEAVES_QTY, tags.CUM_QTY, tags.AVG_PX)],
             (tags.TRANSACT_TIME, self.transact_time),
         ]
-        return body(fields) + self.instrument(symbol or NO_SYMBOL) + self.refusal_fields(reason)
+        return body(fields) + self.instrument(symbol or NO_SYMBOL)
 
     def refusal_fields(self, reason: Reason) -> bytes:
         return b"103=%d\x01%b" % (ORDER_REJECT_REASONS.get(reason.code, OTHER_REASON), text_field(reason))
@@ -244,6 +248,13 @@ class Standard:
     def instrument(self, symbol: bytes) -> bytes:
         return b"55=%b\x01" % symbol
 
+    def identifiers(self, symbol: str, isin: str | None) -> list[tuple[int, str | int | None]]:
+        """How an entry of a SecurityList begins."""
+        return [(tags.SYMBOL, symbol), (tags.SECURITY_ID, isin), (tags.SECURITY_ID_SOURCE, isin and "4")]
+
+    def board(self, board: Board) -> bytes:
+        return b""
+
     # OrderCancelReject
 
     def cancel_reject(self, request: Message, order: Order | None, reason: Reason) -> bytes:
@@ -260,8 +271,11 @@ class Standard:
 
     # SecurityStatus
 
-    def security_statuses(self, status: StatusChanged, transact_time: bytes) -> list[bytes]:
+    def status_change(self, status: StatusChanged, before: StatusChanged | None) -> list[bytes]:
         """The messages that announce a change, less the fields that say whether they were asked for."""
+        return self.present_status(status, self.transact_time)
+
+    def present_status(self, status: StatusChanged, transact_time: bytes) -> list[bytes]:
         fields = [
             (tags.SECURITY_TRADING_STATUS, TRADING_STATUSES[status.change]),
             (tags.TRADING_SESSION_ID, status.phase.value),

@@ -1,6 +1,7 @@
 """A session as the market sees it, and the member that it belongs to."""
 
 from collections import deque
+from itertools import chain
 
 from gateway.dialects.standard import Standard
 from gateway.session.session import Session
@@ -13,6 +14,9 @@ class Member:
         self.is_suspended = is_suspended
         self.traders: list[Broker] = []
         self.drop_copies: list[Broker] = []
+
+    def live_order_ids(self) -> list[int]:
+        return list(chain.from_iterable(trader.live_orders for trader in self.traders))
 
 
 class Throttle:

@@ -46,7 +46,7 @@ class Desk:
         fields = message.fields
         order = self.named(broker, fields, tags.ORIG_CL_ORD_ID)
         if order is None:
-            return self.refuse(broker, message, _unknown(fields))
+            return self.refuse(broker, message, unknown_order(fields, tags.ORIG_CL_ORD_ID))
         if reason := self._cannot_change(broker, fields, order) or self._mismatch(fields, order):
             return self.refuse(broker, message, reason)
         previous_id = order.client_id
@@ -57,7 +57,7 @@ class Desk:
         fields = message.fields
         order = self.named(broker, fields, tags.ORIG_CL_ORD_ID)
         if order is None:
-            return self.refuse(broker, message, _unknown(fields))
+            return self.refuse(broker, message, unknown_order(fields, tags.ORIG_CL_ORD_ID))
         if reason := self._cannot_change(broker, fields, order):
             return self.refuse(broker, message, reason)
         try:
@@ -162,11 +162,9 @@ def _amended_memo(order: Order, wanted: Order, is_own: bool) -> tuple[bytes, ...
     return tuple(new._replace(side=old.side, parties=old.parties, route=new.route if is_own else old.route))
 
 
-def _unknown(fields: dict[int, bytes]) -> Reason:
+def unknown_order(fields: dict[int, bytes], name_tag: int) -> Reason:
     order_id = fields.get(tags.ORDER_ID, NO_ORDER)
-    named = (
-        f"ClOrdID {text_of(fields[tags.ORIG_CL_ORD_ID])}" if order_id == NO_ORDER else f"OrderID {text_of(order_id)}"
-    )
+    named = f"ClOrdID {text_of(fields[name_tag])}" if order_id == NO_ORDER else f"OrderID {text_of(order_id)}"
     return Reason("UNKNOWN_ORDER", f"no order of this member has {named}")
 
 

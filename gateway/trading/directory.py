@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from engine.model import Listing
 from fix_dictionary import tags
+from gateway.dialects.standard import NO_SYMBOL
 
 BY_SYMBOL, BY_ISIN = b"8", b"4"  # SecurityIDSource(22)
 
@@ -11,6 +12,7 @@ BY_SYMBOL, BY_ISIN = b"8", b"4"  # SecurityIDSource(22)
 class Directory:
     def __init__(self) -> None:
         self.listings: dict[str, Listing] = {}
+        self.indices: dict[bytes, str] = {}
         self._symbols: dict[bytes, str] = {}
         self._isins: dict[bytes, str] = {}
         self._sources = {BY_SYMBOL: self._symbols, BY_ISIN: self._isins}
@@ -35,7 +37,12 @@ class Directory:
         by_id = self._sources.get(fields.get(tags.SECURITY_ID_SOURCE, b""), {}).get(fields[tags.SECURITY_ID])
         return None if by_id and by_symbol and by_id != by_symbol else by_id or by_symbol
 
+    def find_index(self, fields: dict[int, bytes]) -> str | None:
+        by_id = fields.get(tags.SECURITY_ID, b"") if fields.get(tags.SECURITY_ID_SOURCE) == BY_SYMBOL else b""
+        return self.indices.get(by_id) or self.indices.get(fields.get(tags.SYMBOL, b""))
+
     def as_named(self, fields: dict[int, bytes]) -> bytes | None:
         """What an answer calls the instrument, known or not. None if the fields do not try to name one."""
         symbol = self.find(fields)
-        return symbol.encode() if symbol else fields.get(tags.SYMBOL) or fields.get(tags.SECURITY_ID)
+        given = fields.get(tags.SYMBOL, NO_SYMBOL)
+        return symbol.encode() if symbol else fields.get(tags.SECURITY_ID) if given == NO_SYMBOL else given

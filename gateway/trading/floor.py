@@ -3,6 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+import structlog
+from msgspec.structs import replace
+
 from engine.events import (
     Change,
     DayBegan,
@@ -20,7 +23,7 @@ from engine.orders import Order
 from fix_dictionary.values import timestamp
 from gateway.dialects import DIALECTS
 from gateway.dialects.standard import Standard, fill_id
-from gateway.journal.frame import FORGET_THE_DAY
+from gateway.journal.envelope import JournalError
 from gateway.session.acceptor import Acceptor
 from gateway.session.session import Session
 from gateway.trading.brokers import Broker, Member
@@ -30,9 +33,11 @@ from gateway.trading.ledger import Ledger
 EXECUTION_REPORT = b"8"
 SECURITY_STATUS = b"f"
 
-_COPY = b"797=Y\x01"
+COPY = b"797=Y\x01"
 _UNASKED = b"325=Y\x01"
 _NEWS_AT_LOGON = (Change.INTERRUPTED, Change.EXTENDED)
+
+log = structlog.get_logger()
 
 
 class Floor:
@@ -43,25 +48,32 @@ class Floor:
         self.directory = Directory()
         self.dialects = {name: dialect(self.directory.listings) for name, dialect in DIALECTS.items()}
         self.watchers: list[Callable[[list[Event]], None]] = []  # each is shown the events of every command
+        self.open_hooks: list[Callable[[], None]] = []  # called when the market has been replaced
+        # For each event that concerns no single order.
+        self.listeners: dict[type[Event], list[Callable[[Any], None]]] = {
+            Traded: [self._count_trade],
+            TradeCancelled: [],  # its two fills are cancelled by events of their own
+            StatusChanged: [self._announce_status],
+            DayBegan: [self._forget_the_day],
+        }
         self._acceptor = acceptor
         self._frame = acceptor.frame
-        self._announcers: dict[type[Event], Callable[[Any], None]] = {
-            Traded: self._count_trade,
-            TradeCancelled: lambda event: None,  # its two fills are cancelled by events of their own
-            StatusChanged: self._announce_status,
-            DayBegan: self._forget_the_day,
-        }
+        self._statuses: dict[str, StatusChanged] = {}  # each instrument's last, other than a change of limits
         self.open(market)
 
     def open(self, market: Market) -> None:
         """Takes a market that is new or has been restored."""
         self.market = market
         self.directory.fill(instrument.listing for instrument in market.instruments.values())
+        self.directory.indices = {symbol.encode(): symbol for symbol in market.indices}
         self.ledger.keep_names(market.orders.values())
         for broker in self.brokers.values():
             broker.live_orders.clear()
         self.find_owners()
         self.set_time(market.now_ms)
+        self._statuses = {symbol: instrument.status() for symbol, instrument in market.instruments.items()}
+        for hook in self.open_hooks:
+            hook()
 
     def find_owners(self) -> None:
         for order_id in sorted(self.market.orders):
@@ -107,27 +119,41 @@ class Floor:
     def publish(self, events: list[Event], route: bytes = b"", more: bytes = b"") -> None:
         """`route` and `more` are fields to put before and after the first report, which answers a request."""
         for event in events:
-            if not isinstance(event, OrderEvent):
-                self._announcers[type(event)](event)
-                continue
-            order = event.order
-            self.ledger.record(order)
-            if broker := self.brokers.get(order.owner):
-                if order.leaves:
-                    broker.live_orders[order.id] = None
-                else:
-                    broker.live_orders.pop(order.id, None)
-                self.report(broker, event, route or (order.memo[0] if order.memo else b""), more)
+            try:
+                if not isinstance(event, OrderEvent):
+                    for listener in self.listeners[type(event)]:
+                        listener(event)
+                    continue
+                order = event.order
+                self.ledger.record(order)
+                if broker := self.brokers.get(order.owner):
+                    if order.leaves:
+                        broker.live_orders[order.id] = None
+                    else:
+                        broker.live_orders.pop(order.id, None)
+                    self.report(broker, event, route or (order.memo[0] if order.memo else b""), more)
+            except Exception as error:
+                self._carry_on(error)
             route = more = b""
         for watcher in self.watchers:
-            watcher(events)
+            try:
+                watcher(events)
+            except Exception as error:
+                self._carry_on(error)
+
+    def _carry_on(self, error: Exception) -> None:
+        """The engine's call is complete, so its other events must still be recorded."""
+        if isinstance(error, JournalError):
+            raise error
+        log.error("internal error: a message was not made", exc_info=error)
+        self._acceptor.tallies.internal_errors += 1
 
     def report(self, broker: Broker, event: OrderEvent, route: bytes, more: bytes) -> None:
         kind = type(event)
         exec_id = fill_id(event.trade, event.order.side) if type(event) is Filled else self.next_exec_id()
         broker.session.send(EXECUTION_REPORT, route + broker.dialect.reports[kind](event, exec_id) + more)
         for copy in broker.member.drop_copies:
-            copy.session.send(EXECUTION_REPORT, copy.dialect.reports[kind](event, exec_id) + more + _COPY)
+            copy.session.send(EXECUTION_REPORT, copy.dialect.reports[kind](event, exec_id) + more + COPY)
 
     def send_report(self, broker: Broker, route: bytes, spell: Callable[[Standard, bytes], bytes]) -> None:
         """For a report that comes from no event. `spell` is given a dialect and the ExecID."""
@@ -135,7 +161,7 @@ class Floor:
         broker.session.send(EXECUTION_REPORT, route + spell(broker.dialect, exec_id))
         if not broker.is_drop_copy:
             for copy in broker.member.drop_copies:
-                copy.session.send(EXECUTION_REPORT, spell(copy.dialect, exec_id) + _COPY)
+                copy.session.send(EXECUTION_REPORT, spell(copy.dialect, exec_id) + COPY)
 
     # Trading status
 
@@ -148,7 +174,7 @@ class Floor:
             )
             if is_unusual or (seen is not None and instrument.status_serial > seen):
                 status = instrument.status()
-                for fields in broker.dialect.security_statuses(status, timestamp(status.time_ms)):
+                for fields in broker.dialect.present_status(status, timestamp(status.time_ms)):
                     broker.session.send(SECURITY_STATUS, _UNASKED + fields)
 
     def _announce_status(self, status: StatusChanged) -> None:
@@ -157,6 +183,10 @@ class Floor:
             acceptor.tallies.interruptions[status.reason.code] += 1
         elif status.change is Change.EXTENDED:
             acceptor.tallies.extensions[status.reason.code] += 1
+        before = self._statuses.get(status.symbol)
+        if status.change is not Change.LIMITS_CHANGED:
+            is_halted = self.market.instruments[status.symbol].phase is Phase.HALTED  # a halt outlasts the day
+            self._statuses[status.symbol] = replace(status, phase=Phase.HALTED) if is_halted else status
         shared: dict[Standard, list[int]] = {}
         for link in acceptor.links:
             if link.conversation is None or link.conversation.session.output is None:
@@ -167,7 +197,7 @@ class Floor:
                 continue
             dialect = broker.dialect
             if dialect not in shared:
-                messages = dialect.security_statuses(status, dialect.transact_time)
+                messages = dialect.status_change(status, before)
                 shared[dialect] = [acceptor.share(_UNASKED + fields) for fields in messages]
             for fields in shared[dialect]:
                 broker.session.send_shared(SECURITY_STATUS, b"324=%b\x01" % request_id if request_id else b"", fields)
@@ -176,7 +206,5 @@ class Floor:
         self._acceptor.tallies.trades += 1
 
     def _forget_the_day(self, event: DayBegan) -> None:
-        self._acceptor.application.commit()  # a frame forgets first, so yesterday must not share it
-        self._frame.forget = FORGET_THE_DAY
         self.ledger.forget()
         self.ledger.keep_names(self.market.orders.values())

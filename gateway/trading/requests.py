@@ -105,6 +105,12 @@ def unknown_instrument(fields: dict[int, bytes], directory: Directory) -> Refusa
     return RefusalError("UNKNOWN_SYMBOL", f"no instrument has {named}")
 
 
+def read_side(fields: dict[int, bytes]) -> Side:
+    if fields[tags.SIDE] not in SIDES:
+        raise _unsupported(fields)
+    return SIDES[fields[tags.SIDE]]
+
+
 def read_quantity(fields: dict[int, bytes], tag: int, name: str) -> int:
     quantity = QUANTITIES[_required(fields, tag, name)]
     if quantity is None:

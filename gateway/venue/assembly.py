@@ -4,11 +4,28 @@ import time
 from collections.abc import Callable
 
 from gateway.config import Config
+from gateway.control.part import add_control
 from gateway.journal.log import Journal
+from gateway.services.market_data import MarketData
+from gateway.services.mass_cancel import MassCancel
+from gateway.services.order_status import OrderStatus
+from gateway.services.pre_agreed import PreAgreed
+from gateway.services.security_list import SecurityList
+from gateway.services.security_status import SecurityStatus
+from gateway.services.session_status import SessionStatus
 from gateway.venue.venue import Venue
 
 # The parts that add themselves to a venue, through its handlers and hooks.
-PARTS: list[Callable[[Venue], object]] = []
+PARTS: list[Callable[[Venue], object]] = [
+    MarketData,
+    OrderStatus,
+    MassCancel,
+    SecurityList,
+    SecurityStatus,
+    SessionStatus,
+    PreAgreed,
+    add_control,
+]
 
 
 def real_utc_ms() -> int:
@@ -32,6 +49,9 @@ def open_venue(
         for part in PARTS:
             part(venue)
         venue.commit()
+        # Cancels that a crash left owing come before the clock moves, or an auction could trade those orders.
+        while venue.market.next_deadline_ms > venue.market.now_ms and venue.jobs.work():
+            venue.commit()
     except BaseException:
         journal.close()
         raise

@@ -29,7 +29,17 @@ CANCELS = frozenset({b"F", b"q"})
 TRADING = ORDER_ENTRY | CANCELS | {b"AE"}
 
 # BusinessRejectReason(380)
-OTHER, UNKNOWN_SECURITY, UNSUPPORTED_MESSAGE, NOT_AUTHORISED = 0, 2, 3, 6
+OTHER, UNKNOWN_ID, UNSUPPORTED_MESSAGE, NOT_AUTHORISED = 0, 1, 3, 6
+
+# The field that names each request, where that is not ClOrdID(11).
+REQUEST_IDS = {
+    b"AE": tags.TRADE_REPORT_ID,
+    b"AF": tags.MASS_STATUS_REQ_ID,
+    b"V": tags.MD_REQ_ID,
+    b"e": tags.SECURITY_STATUS_REQ_ID,
+    b"g": tags.TRAD_SES_REQ_ID,
+    b"x": tags.SECURITY_REQ_ID,
+}
 
 Handler = Callable[[Broker, Message], None]
 
@@ -39,11 +49,16 @@ log = structlog.get_logger()
 class Dispatcher:
     def __init__(self, venue: "Venue", limits: Limits) -> None:
         self.handlers: dict[bytes, Handler] = {BUSINESS_REJECT: _note_business_reject}
-        self.disconnect_hooks: list[Callable[[Broker], None]] = []
+        # For the requests that have a refusal of their own. Any other gets a BusinessMessageReject.
+        self.refusers: dict[bytes, Callable[[Broker, Message, Reason], None]] = {}
+        self.disconnect_hooks: list[Callable[[Broker], object]] = []
         self.settle_hooks: list[Callable[[], None]] = []  # for what is saved up and sent once a turn
         self._venue = venue
         identifiers = (tags.CL_ORD_ID, tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID)
         self._most_bytes = [*((tag, limits.identifier_bytes) for tag in identifiers), (tags.TEXT, limits.text_bytes)]
+        self._most_bytes_in = {
+            kind: [*self._most_bytes, (tag, limits.identifier_bytes)] for kind, tag in REQUEST_IDS.items()
+        }
 
     def add_session(self, session: Session) -> None:
         self._venue.add_session(session)
@@ -74,7 +89,7 @@ class Dispatcher:
     def on_request(self, session: Session, message: Message) -> None:
         venue, fields = self._venue, message.fields
         broker = venue.floor.brokers[session.comp_id]
-        for tag, most in self._most_bytes:
+        for tag, most in self._most_bytes_in.get(message.kind, self._most_bytes):
             if tag in fields and len(fields[tag]) > most:
                 venue.acceptor.record(session, message)
                 text = f"{field_name(tag)}({tag}) has {len(fields[tag])} bytes, and the limit is {most}"
@@ -94,12 +109,18 @@ class Dispatcher:
             return venue.fall_back(error)
         return venue.acceptor.record(session, message, REQUEST)
 
+    def answer_in_slices(self, broker: Broker, job: Job) -> None:
+        """The first slice is made at once, so a short answer never waits for another turn."""
+        for _ in job:
+            return self._venue.jobs.start(job, broker.session)
+        return None
+
     def business_reject(self, broker: Broker, message: Message, why: int, reason: Reason) -> None:
         self._venue.acceptor.tallies.refusals[reason.code] += 1
         fields: list[tuple[int, bytes | str | int | None]] = [
             (tags.REF_SEQ_NUM, int(message.fields[tags.MSG_SEQ_NUM])),
             (tags.REF_MSG_TYPE, message.kind),
-            (tags.BUSINESS_REJECT_REF_ID, message.fields.get(tags.CL_ORD_ID)),
+            (tags.BUSINESS_REJECT_REF_ID, message.fields.get(REQUEST_IDS.get(message.kind, tags.CL_ORD_ID))),
             (tags.BUSINESS_REJECT_REASON, why),
             (tags.TEXT, str(reason)),
         ]
@@ -118,6 +139,8 @@ class Dispatcher:
             return False
         if message.kind in ORDER_ENTRY:
             self._venue.desk.refuse(broker, message, why)
+        elif message.kind in self.refusers:
+            self.refusers[message.kind](broker, message, why)
         else:
             self.business_reject(broker, message, OTHER, why)
         return True

@@ -1,0 +1,209 @@
+"""MarketDataRequest (V). Changes are gathered through a turn, encoded once for each feed, and recorded once."""
+
+from collections import defaultdict
+
+from engine.events import Amended, Event, OrderEvent, Reason, StatusChanged, TradeCancelled, Traded
+from fix_dictionary import tags
+from fix_dictionary.encoder import body
+from fix_dictionary.message import Message
+from gateway.services.feed import ENTRY_TYPES, Feed, News, View
+from gateway.services.subscriptions import SUBSCRIBE, UNSUBSCRIBE, not_subscribed
+from gateway.session.header import text_of
+from gateway.session.routing import return_route
+from gateway.trading.brokers import Broker
+from gateway.trading.requests import RefusalError, unknown_instrument
+from gateway.venue.jobs import Job, slices
+from gateway.venue.venue import Venue
+
+FULL_REFRESH, INCREMENTAL_REFRESH, REQUEST_REJECT = b"W", b"X", b"Y"
+ENTRIES_PER_UPDATE = 200
+MOST_SYMBOLS_FOLLOWED = 20_000  # by one session, over all its subscriptions
+SNAPSHOT_BYTES_PER_SLICE = 8192
+DEEPEST = 10**9
+
+REJECT_REASONS = {  # MDReqRejReason(281)
+    "UNKNOWN_SYMBOL": "0",
+    "MISSING_FIELD": "0",
+    "DUPLICATE_REQUEST": "1",
+    "TOO_MANY_SUBSCRIPTIONS": "2",
+    "THROTTLED": "2",
+    "BAD_DEPTH": "5",
+    "BY_PRICE_LEVEL_ONLY": "7",
+    "BAD_ENTRY_TYPE": "8",
+}
+
+
+class _Subscription:
+    def __init__(self, broker: Broker, fields: dict[int, bytes]) -> None:
+        self.subscriber = broker, b"%b262=%b\x01" % (return_route(fields), fields[tags.MD_REQ_ID])
+        self.feeds: list[Feed] = []
+
+
+class MarketData:
+    def __init__(self, venue: Venue) -> None:
+        self._venue, self._floor = venue, venue.floor
+        self._feeds: dict[str, dict[View, Feed]] = {}  # by symbol
+        self._subscriptions: defaultdict[Broker, dict[bytes, _Subscription]] = defaultdict(dict)  # by MDReqID
+        self._news: defaultdict[str, News] = defaultdict(News)
+        venue.dispatcher.handlers[b"V"] = self._on_request
+        venue.dispatcher.refusers[b"V"] = self._refuse
+        venue.dispatcher.disconnect_hooks.append(self._on_disconnect)
+        venue.dispatcher.settle_hooks.append(self._send_news)
+        venue.floor.open_hooks.append(self._compare_all)
+
+    # Requests
+
+    def _on_request(self, broker: Broker, message: Message) -> None:
+        request_id, subscriptions = message.fields[tags.MD_REQ_ID], self._subscriptions[broker]
+        if message.fields[tags.SUBSCRIPTION_REQUEST_TYPE] == UNSUBSCRIBE:
+            if request_id not in subscriptions:
+                return self._refuse(broker, message, not_subscribed(request_id))
+            self._send_news()
+            return self._end(subscriptions.pop(request_id))
+        try:
+            views = self._read_views(broker, message)
+            self._check_room(broker, message.fields, len(views))
+        except RefusalError as refusal:
+            return self._refuse(broker, message, refusal.reason)
+        return self._venue.dispatcher.answer_in_slices(broker, self._answer(broker, message.fields, views))
+
+    def _read_views(self, broker: Broker, message: Message) -> list[View]:
+        fields, directory = message.fields, self._floor.directory
+        depth = int(fields[tags.MARKET_DEPTH])
+        if depth < 0:
+            raise RefusalError("BAD_DEPTH", f"MarketDepth(264) is {depth}: send a number of levels, or 0 for all")
+        if fields.get(tags.AGGREGATED_BOOK) == b"N":
+            raise RefusalError("BY_PRICE_LEVEL_ONLY", "single orders are not shown: send AggregatedBook(266) as Y")
+        types = frozenset(entry.fields[tags.MD_ENTRY_TYPE] for entry in message.group(tags.NO_MD_ENTRY_TYPES))
+        if not types or not types <= ENTRY_TYPES:
+            others, known = (b", ".join(sorted(each)).decode() for each in (types - ENTRY_TYPES, ENTRY_TYPES))
+            raise RefusalError("BAD_ENTRY_TYPE", f"MDEntryType(269) has {others or 'no value'}: choose from {known}")
+        symbols: dict[str, None] = {}
+        for named in [entry.fields for entry in message.group(tags.NO_RELATED_SYM)] or [{}]:
+            symbol = directory.find(named) or directory.find_index(named)
+            if symbol is None:
+                raise unknown_instrument(named, directory)
+            symbols[symbol] = None
+        is_incremental = int(fields.get(tags.MD_UPDATE_TYPE, 1)) == 1
+        return [
+            View(symbol, broker.dialect, depth if depth < DEEPEST else 0, types, is_incremental) for symbol in symbols
+        ]
+
+    def _check_room(self, broker: Broker, fields: dict[int, bytes], symbols: int) -> None:
+        subscriptions, most = self._subscriptions[broker], self._venue.config.limits.subscriptions
+        if fields[tags.MD_REQ_ID] in subscriptions:
+            text = f"MDReqID {text_of(fields[tags.MD_REQ_ID])} names a running subscription: end it, or use another"
+            raise RefusalError("DUPLICATE_REQUEST", text)
+        if fields[tags.SUBSCRIPTION_REQUEST_TYPE] == SUBSCRIBE and (
+            len(subscriptions) >= most
+            or symbols + sum(len(each.feeds) for each in subscriptions.values()) > MOST_SYMBOLS_FOLLOWED
+        ):
+            text = f"a session may have {most} subscriptions, to {MOST_SYMBOLS_FOLLOWED} symbols in all: end one first"
+            raise RefusalError("TOO_MANY_SUBSCRIPTIONS", text)
+
+    def _answer(self, broker: Broker, fields: dict[int, bytes], views: list[View]) -> Job:
+        subscription, link, sent_bytes = _Subscription(broker, fields), broker.session.link, 0
+        is_subscribing = link is not None and fields[tags.SUBSCRIPTION_REQUEST_TYPE] == SUBSCRIBE
+        if is_subscribing:
+            self._subscriptions[broker][fields[tags.MD_REQ_ID]] = subscription
+        for view in views:
+            if sent_bytes >= SNAPSHOT_BYTES_PER_SLICE:
+                sent_bytes = 0
+                yield
+                if broker.session.link is not link:
+                    return
+            self._send_news()  # a feed that others share must be up to date before it is copied
+            feed = self._feeds.get(view.symbol, {}).get(view) or Feed(view, self._floor.market)
+            snapshot = feed.snapshot(self._floor.market)
+            broker.session.send(FULL_REFRESH, subscription.subscriber[1] + snapshot)
+            sent_bytes += len(snapshot)
+            if is_subscribing:
+                self._follow(subscription, feed)
+
+    def _refuse(self, broker: Broker, message: Message, reason: Reason) -> None:
+        self._venue.acceptor.tallies.refusals[reason.code] += 1
+        fields: list[tuple[int, bytes | str | None]] = [
+            (tags.MD_REQ_ID, message.fields[tags.MD_REQ_ID]),
+            (tags.MD_REQ_REJ_REASON, REJECT_REASONS.get(reason.code)),
+            (tags.TEXT, str(reason)),
+        ]
+        broker.session.reply(message, REQUEST_REJECT, body(fields))
+
+    # Subscriptions. The floor is watched only while there is one.
+
+    def _follow(self, subscription: _Subscription, feed: Feed) -> None:
+        if not self._feeds:
+            self._floor.watchers.append(self._watch)
+        self._feeds.setdefault(feed.view.symbol, {})[feed.view] = feed
+        feed.subscribers[subscription.subscriber] = None
+        subscription.feeds.append(feed)
+
+    def _end(self, subscription: _Subscription) -> None:
+        for feed in subscription.feeds:
+            del feed.subscribers[subscription.subscriber]
+            feeds = self._feeds[feed.view.symbol]
+            if not feed.subscribers:
+                del feeds[feed.view]
+            if not feeds:
+                del self._feeds[feed.view.symbol]
+        if subscription.feeds and not self._feeds:
+            self._floor.watchers.remove(self._watch)
+
+    def _on_disconnect(self, broker: Broker) -> None:
+        for subscription in self._subscriptions.pop(broker, {}).values():
+            self._end(subscription)
+
+    # Updates
+
+    def _watch(self, events: list[Event]) -> None:
+        feeds, news, is_urgent = self._feeds, self._news, False
+        for event in events:
+            if isinstance(event, OrderEvent):
+                order = event.order
+                if order.symbol in feeds:
+                    prices = news[order.symbol].prices[order.side]
+                    prices.add(order.price)
+                    if type(event) is Amended:
+                        news[order.symbol].is_incomplete = True
+            elif isinstance(event, Traded | TradeCancelled):
+                news[event.trade.symbol].trades.append(event)
+            elif isinstance(event, StatusChanged):
+                news.setdefault(event.symbol, News())
+                is_urgent = True  # or a jump of the clock would pass over whole phases unseen
+        if is_urgent:
+            self._send_news()
+
+    def _send_news(self) -> None:
+        if not self._news:
+            return
+        all_news, self._news = self._news, defaultdict(News)
+        instruments = self._floor.market.instruments
+        indices = [
+            index.symbol for symbol in all_news if symbol in instruments for index in instruments[symbol].indices
+        ]
+        for symbol in dict.fromkeys([*all_news, *indices]):
+            for feed in self._feeds.get(symbol, {}).values():
+                self._send(feed, all_news[symbol])
+
+    def _compare_all(self) -> None:
+        """The market has been replaced, with no events to say how it differs."""
+        all_news, self._news = self._news, defaultdict(News)
+        for symbol, feeds in self._feeds.items():
+            all_news[symbol].is_incomplete = True
+            for feed in feeds.values():
+                self._send(feed, all_news[symbol])
+
+    def _send(self, feed: Feed, news: News) -> None:
+        market = self._floor.market
+        entries = feed.update(market, news)
+        if feed.view.is_incremental:
+            for some in slices(entries, ENTRIES_PER_UPDATE):
+                self._share(feed, INCREMENTAL_REFRESH, b"268=%d\x01%b" % (len(some), b"".join(some)))
+        elif entries:
+            self._share(feed, FULL_REFRESH, feed.snapshot(market, news))
+
+    def _share(self, feed: Feed, kind: bytes, fields: bytes) -> None:
+        shared = self._venue.acceptor.share(fields)
+        for broker, heading in feed.subscribers:
+            if broker.session.output is not None:  # it is never resent, so a closing connection has no use for it
+                broker.session.send_shared(kind, heading, shared)
