@@ -1,0 +1,142 @@
+"""The processes that send the load, and the one that directs them."""
+
+import gc
+import multiprocessing
+import signal
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from multiprocessing.connection import Connection, wait
+from typing import Any, Self
+
+from msgspec.structs import replace
+
+from gateway.errors import UserError
+from gateway.load.driver import Driver
+from gateway.load.plan import Plan, Stage
+from gateway.load.sample import SLOT_S, Sample
+
+_STOP, _FINISH = "stop", "finish"
+_NOTICE_S = 0.05  # for every process to hear of a stage before it starts
+_POLL_S = 0.01
+
+
+class Crew:
+    def __init__(self, plan: Plan, processes: int, on_sample: Callable[[Sample], None]) -> None:
+        self.is_stopping = False
+        self._plan, self._on_sample = plan, on_sample
+        self._shares = [plan.comp_ids[index::processes] for index in range(processes)]
+        self._pipes: list[Connection] = []
+        self._processes: list[multiprocessing.process.BaseProcess] = []
+
+    def __enter__(self) -> Self:
+        """Returns when every session has logged on."""
+        context = multiprocessing.get_context("spawn")
+        try:
+            for comp_ids in self._shares:
+                ours, theirs = context.Pipe()
+                self._pipes.append(ours)
+                with theirs:
+                    process = context.Process(target=_work, args=(theirs, self._plan, comp_ids), daemon=True)
+                    process.start()
+                self._processes.append(process)
+            self._gather()
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for process in self._processes:
+            process.kill()
+            process.join()
+        for pipe in self._pipes:
+            pipe.close()
+
+    def run(self, stage: Stage, on_start: Callable[[float], None] = lambda start_s: None) -> float:
+        """Returns the seconds from its start to its last answer."""
+        start_s = ((time.time() + _NOTICE_S) // SLOT_S + 1) * SLOT_S
+        on_start(start_s)
+        for index, pipe in enumerate(self._pipes):
+            pipe.send((self._part_of(stage, index), start_s))
+        return float(max(self._gather()))
+
+    def _part_of(self, stage: Stage, index: int) -> Stage:
+        sessions = len(self._plan.comp_ids)
+        before = sum(map(len, self._shares[:index]))
+        after = before + len(self._shares[index])
+
+        def part(whole: int) -> int:
+            return whole * after // sessions - whole * before // sessions
+
+        rate = stage.rate and stage.rate * (after - before) / sessions
+        return replace(stage, rate=rate, window=part(stage.window), requests=stage.requests and part(stage.requests))
+
+    def stop(self) -> None:
+        """Ends the stage early. It may be called from a signal handler."""
+        self.is_stopping = True
+
+    def finish(self) -> None:
+        for pipe in self._pipes:
+            pipe.send(_FINISH)
+        self._gather()
+
+    def _gather(self) -> list[Any]:
+        """Each process's reply, while samples go on arriving from them all."""
+        replies: dict[Connection, Any] = {}
+        listening, has_told = list(self._pipes), False
+        while len(replies) < len(self._pipes):
+            if self.is_stopping and not has_told:
+                has_told = True
+                for pipe in listening:
+                    with suppress(OSError):
+                        pipe.send(_STOP)
+            ready = wait(listening, SLOT_S)
+            for pipe in [pipe for pipe in listening if pipe in ready]:
+                try:
+                    message = pipe.recv()
+                except (EOFError, OSError):
+                    if pipe not in replies:
+                        raise UserError("a process of the generator died: was it killed, or out of memory?") from None
+                    listening.remove(pipe)
+                    continue
+                if isinstance(message, UserError):
+                    raise message
+                if isinstance(message, Sample):
+                    self._on_sample(message)
+                else:
+                    replies[pipe], has_stopped = message
+                    self.is_stopping |= has_stopped
+        return list(replies.values())
+
+
+def _work(pipe: Connection, plan: Plan, comp_ids: Sequence[str]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the director ends the run in good order
+    gc.disable()  # the driver makes no cycles, and a collection would pass for the venue's latency
+    orders: list[Any] = []
+
+    def listen() -> None:
+        while pipe.poll():
+            if (order := pipe.recv()) == _STOP:
+                driver.is_stopping = True
+            else:
+                orders.append(order)
+
+    def publish(sample: Sample) -> None:
+        pipe.send(sample)
+        listen()
+
+    with suppress(EOFError, ConnectionError):  # the director has gone
+        try:
+            driver = Driver(plan, comp_ids, publish)
+        except UserError as error:
+            return pipe.send(error)
+        pipe.send((None, False))
+        while _FINISH not in orders:
+            if orders:
+                pipe.send((driver.run(*orders.pop()), driver.is_stopping))
+            driver.idle(_POLL_S)
+            listen()
+        driver.finish()
+        pipe.send((None, False))
+    return None

@@ -1,0 +1,104 @@
+"""Seeded order flows. Each is drawn once, before the clock starts, as a script of ready-made fields."""
+
+from functools import lru_cache
+from random import Random
+
+from msgspec.structs import replace
+
+from fix_dictionary.values import format_scaled
+from gateway.load.plan import Flow, Instrument
+
+PRICE_DECIMALS = 4
+SCRIPT_STEPS = 2**15
+
+# QUOTE gives way to a cancel when the session has enough resting; PLACE never does.
+QUOTE, PLACE, CANCEL_NEWEST, CANCEL_OLDEST, AMEND = range(5)
+BUY, SELL = 1, -1
+
+_MIXED = Flow("mixed", entries=46, cancels=38, amendments=8, takers=8, immediate_share=0.5)
+FLOWS = {
+    "mixed": _MIXED,
+    "opening": Flow(
+        "opening",
+        entries=85,
+        cancels=10,
+        amendments=5,
+        nearest_ticks=-1,
+        level_decay=0.9,
+        most_resting=20_000,
+        after_first_fill=replace(_MIXED, immediate_share=0),
+    ),
+    "storm": replace(_MIXED, name="storm", shocks=0.3, immediate_share=0),
+}
+
+_QUANTITIES = {10: 2, 50: 3, 100: 6, 200: 4, 300: 2, 500: 2, 1_000: 1, 2_500: 0.3}
+_TAKER_REACH = 0.014  # either way, so that two trades in a row stay inside a dynamic limit of 3%
+_SHOCK_REACH = 0.06
+_SWEEP_QUANTITY = 5_000_000
+
+
+class Ticket:
+    """An order's fields. `terms` is spelt as a report repeats it, so one comparison checks an answer."""
+
+    __slots__ = ("amended", "identity", "rests", "terms")
+
+    def __init__(self, instrument: Instrument, side: int, ticks_away: int, quantity: int, rests: bool = True) -> None:
+        named = b"55=%b\x0154=%b\x01" % (instrument.symbol.encode(), b"1" if side == BUY else b"2")
+        price = max(instrument.price - side * ticks_away * instrument.tick, instrument.floor, instrument.tick)
+        price_text = format_scaled(min(price, instrument.ceiling or price), PRICE_DECIMALS)
+        self.terms = b"%b40=2\x0159=%b\x0144=%b\x0138=%d\x01" % (named, b"0" if rests else b"3", price_text, quantity)
+        self.identity = b"%b38=%d\x01" % (named, quantity)
+        self.rests = rests
+        self.amended = self
+
+
+Step = tuple[int, Ticket]  # a cancel or an amendment enters its ticket when the session has nothing resting
+
+
+@lru_cache(maxsize=4)
+def script(flow: Flow, instruments: tuple[Instrument, ...], seed: int) -> list[Step]:
+    dice = Random(seed)
+
+    def draw(weights: dict[int, float]) -> list[int]:
+        return dice.choices(list(weights), list(weights.values()), k=SCRIPT_STEPS)
+
+    take, shock = -1, -2
+    half = flow.cancels / 2
+    actions = {QUOTE: flow.entries, CANCEL_NEWEST: half, CANCEL_OLDEST: half, AMEND: flow.amendments}
+    quote = lru_cache(maxsize=None)(_quote)
+    steps: list[Step] = []
+    for action, rank, side, level, quantity in zip(
+        draw(actions | {take: flow.takers, shock: flow.shocks}),
+        draw({rank: (rank + 1) ** -flow.skew for rank in range(len(instruments))}),
+        draw({BUY: 1, SELL: 1}),
+        draw({level: flow.level_decay**level for level in range(flow.levels)}),
+        draw(_QUANTITIES),
+        strict=True,
+    ):
+        instrument = instruments[rank]
+        if action == take:
+            reach = min(_ticks(instrument, _TAKER_REACH), 2)
+            steps.append((PLACE, Ticket(instrument, side, -reach, quantity, dice.random() >= flow.immediate_share)))
+        elif action == shock:
+            steps += _shock(dice.choice(instruments), side)
+        else:
+            steps.append((action, quote(instrument, side, flow.nearest_ticks + level, quantity)))
+    return steps
+
+
+def _quote(instrument: Instrument, side: int, ticks_away: int, quantity: int) -> Ticket:
+    """Amendments move it one tick out, and back."""
+    ticket, moved = (Ticket(instrument, side, ticks, quantity) for ticks in (ticks_away, ticks_away + 1))
+    ticket.amended, moved.amended = moved, ticket
+    return ticket
+
+
+def _shock(instrument: Instrument, side: int) -> list[Step]:
+    """A lone order far from the touch, and one that sweeps the book to reach it. Both are then withdrawn."""
+    reach = _ticks(instrument, _SHOCK_REACH)
+    far, sweep = Ticket(instrument, -side, reach, 10), Ticket(instrument, side, -reach, _SWEEP_QUANTITY)
+    return [(PLACE, far), (PLACE, sweep), (CANCEL_NEWEST, far), (CANCEL_NEWEST, far)]
+
+
+def _ticks(instrument: Instrument, share: float) -> int:
+    return max(int(instrument.price * share / instrument.tick), 1)

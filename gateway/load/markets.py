@@ -1,0 +1,151 @@
+"""The instruments to trade: those of a private venue, those that the user names, or those that a venue lists."""
+
+import time
+from collections.abc import Iterator, Sequence
+from decimal import Decimal, InvalidOperation
+from itertools import cycle
+from typing import Any
+
+from engine.prices import MAX_PRICE, SCALE, format_price
+from engine.ticks import TICK_TABLES
+from fix_dictionary import tags
+from fix_dictionary.encoder import body
+from fix_dictionary.message import Message
+from fix_dictionary.values import parse_scaled
+from gateway.client.initiator import State, now_ms
+from gateway.errors import UserError
+from gateway.load.flows import PRICE_DECIMALS
+from gateway.load.line import Line
+from gateway.load.plan import MOST_INSTRUMENTS, Flow, Instrument, Target
+
+OPENED = "2026-03-02T10:31:00"
+_IN_PRE_CALL = "2026-03-02T10:20:00"
+_TRADING_S = 6 * 3600  # from then until the close, with some to spare
+_PRICES = (50_000, 124_000, 82_000, 31_500, 278_000, 8_400, 160_000, 665_000)
+_REMEMBERED_ORDERS = 1_000_000
+_ASKED_AT_ONCE = 200
+_NAME_THEM = "give --instrument SYMBOL:PRICE"
+
+
+def instrument_at(symbol: str, price: int, tick: int | None = None, floor: int = 0, ceiling: int = 0) -> Instrument:
+    """With no tick, that of the usual table a little above the price, since a coarser tick suits a finer range too."""
+    tick = tick or TICK_TABLES["athex"].tick_at(price + price // 8)
+    return Instrument(symbol, max(price - price % tick, tick), tick, floor + -floor % tick, ceiling - ceiling % tick)
+
+
+def made_up_instruments(count: int) -> list[Instrument]:
+    return [instrument_at(f"SYM{number}", price) for number, price in zip(range(1, count + 1), cycle(_PRICES))]
+
+
+def private_config(
+    comp_ids: Sequence[str], instruments: Sequence[Instrument], flow: Flow, seed: int = 1, longest_s: float = 0
+) -> dict[str, Any]:
+    """Before an opening the clock stands, until it is moved to OPENED. A long run slows it, so the day lasts."""
+    speed = 0 if flow.after_first_fill else min(_TRADING_S / max(longest_s, 1), 1)
+    return {
+        "venue": {"seed": seed},
+        "clock": {"start": _IN_PRE_CALL if flow.after_first_fill else OPENED, "speed": speed},
+        "interrupter": {"pre_call_s": 1, "extension_s": 1, "random_period_s": 1},
+        "limits": {"finished_orders": _REMEMBERED_ORDERS},
+        "session": [{"comp_id": comp_id} for comp_id in comp_ids],
+        "instrument": [
+            {"symbol": instrument.symbol, "segment": "main-high", "start_price": format_price(instrument.price)}
+            | ({} if instrument == instrument_at(instrument.symbol, instrument.price) else _own_tick(instrument))
+            for instrument in instruments
+        ],
+    }
+
+
+def _own_tick(instrument: Instrument) -> dict[str, str]:
+    return {"tick": format_price(instrument.tick)}
+
+
+def named_instrument(words: str) -> Instrument | str:
+    """From SYMBOL:PRICE:TICK or SYMBOL:PRICE. A symbol alone is returned as it is."""
+    symbol, *numbers = words.split(":")
+    try:
+        figures = [Decimal(number) * SCALE for number in numbers]
+        if len(figures) > 2 or not all(0 < figure <= MAX_PRICE and figure == int(figure) for figure in figures):
+            raise InvalidOperation
+    except ArithmeticError:
+        symbol = ""
+    if not symbol or not symbol.isprintable():
+        raise ValueError(f"{words!r} must look like EXAE, EXAE:5.00 or EXAE:5.00:0.01 (a symbol, price and tick)")
+    return instrument_at(symbol, *map(int, figures)) if figures else symbol
+
+
+def find_instruments(
+    target: Target, comp_id: str, named: Sequence[Instrument | str], flow: Flow, most: int | None, patience_s: float
+) -> list[Instrument]:
+    """Asks the venue for whatever the user has not said. With none named, those whose phase suits the flow."""
+    symbols = [symbol for symbol in named if isinstance(symbol, str)]
+    if named and not symbols:
+        return [instrument for instrument in named if isinstance(instrument, Instrument)]
+    line = Line(target, comp_id, patience_s)
+    try:
+        statuses = dict(_statuses(line, symbols or _listed(line, patience_s), patience_s))
+    finally:
+        line.log_out(patience_s)
+    found = {symbol: instrument for symbol, status in statuses.items() if (instrument := _described(symbol, status))}
+    if unknown := [symbol for symbol in symbols if symbol not in found]:
+        raise UserError(f"{target} has no price for {unknown[0]}: check the symbol, or {_NAME_THEM}")
+    if named:
+        return [found[entry] if isinstance(entry, str) else entry for entry in named]
+    suitable = [found[symbol] for symbol in found if _suits(statuses[symbol], flow)]
+    if not suitable:
+        phase = "a pre-call" if flow.after_first_fill else "continuous trading"
+        raise UserError(f"{target} has no instrument with a price in {phase}: move its clock, or {_NAME_THEM}")
+    return suitable[: most or MOST_INSTRUMENTS]
+
+
+def _answers(line: Line, patience_s: float) -> Iterator[Message]:
+    deadline_s = time.monotonic() + patience_s
+    while line.session.state is State.LOGGED_ON and time.monotonic() < deadline_s:
+        yield from line.exchange()
+    raise UserError(f"the venue did not say what it trades: {_NAME_THEM}")
+
+
+def _listed(line: Line, patience_s: float) -> list[str]:
+    line.session.send(b"x", body([(tags.SECURITY_REQ_ID, "load"), (tags.SECURITY_LIST_REQUEST_TYPE, 4)]), now_ms())
+    symbols: list[str] = []
+    for message in _answers(line, patience_s):
+        if message.kind in (b"3", b"j"):
+            raise UserError(f"the venue does not list its instruments: {_NAME_THEM}")
+        if message.kind == b"y":
+            symbols += [_symbol(dict(entry.pairs())) for entry in message.group(tags.NO_RELATED_SYM)]
+            if message.fields.get(tags.LAST_FRAGMENT) != b"N":
+                break
+    return symbols
+
+
+def _statuses(line: Line, symbols: Sequence[str], patience_s: float) -> Iterator[tuple[str, dict[int, bytes]]]:
+    """A Heartbeat marks the end of each batch's answers, however many messages a dialect takes for one."""
+    for first in range(0, len(symbols), _ASKED_AT_ONCE):
+        statuses: dict[str, dict[int, bytes]] = {}
+        for number, symbol in enumerate(symbols[first : first + _ASKED_AT_ONCE], first):
+            asked = [(tags.SECURITY_STATUS_REQ_ID, number), (tags.SYMBOL, symbol), (tags.SUBSCRIPTION_REQUEST_TYPE, 0)]
+            line.session.send(b"e", body(asked), now_ms())  # type: ignore[arg-type]
+        line.session.send(b"1", body([(tags.TEST_REQ_ID, "load")]), now_ms())
+        for message in _answers(line, patience_s):
+            if message.kind == b"f" and tags.SECURITY_STATUS_REQ_ID in message.fields:
+                statuses.setdefault(_symbol(message.fields), {}).update(message.fields)
+            elif message.kind == b"0" and tags.TEST_REQ_ID in message.fields:
+                break
+        yield from statuses.items()
+
+
+def _symbol(fields: dict[int, bytes]) -> str:
+    return (fields.get(tags.SYMBOL) or fields.get(tags.SECURITY_ID, b"")).decode(errors="replace")
+
+
+def _described(symbol: str, status: dict[int, bytes]) -> Instrument | None:
+    last, floor, ceiling = (
+        parse_scaled(status.get(tag, b"0"), PRICE_DECIMALS) or 0 for tag in (tags.LAST_PX, tags.LOW_PX, tags.HIGH_PX)
+    )
+    price = last or (floor + ceiling) // 2
+    return instrument_at(symbol, price, None, floor, ceiling) if price else None
+
+
+def _suits(status: dict[int, bytes], flow: Flow) -> bool:
+    phase = status.get(tags.TRADING_SESSION_ID) or status.get(5511)  # the athex dialect's own tag
+    return phase in ((b"PRE_CALL", b"P") if flow.after_first_fill else (b"CONTINUOUS", b"T"))

@@ -1,0 +1,139 @@
+"""The outcome of a run, as it is written to JSON, and the verdict on it."""
+
+from msgspec import Struct
+
+from gateway.load.plan import Thresholds
+
+FORMAT = 1
+HELD_SHARE = 0.98  # of the offered rate
+
+
+class Latency(Struct):
+    p50: float
+    p90: float
+    p99: float
+    p999: float
+    max: float
+    mean: float
+
+
+class Figures(Struct):
+    offered_rate: float | None  # None when flat out
+    rate: float  # first answers a second
+    elapsed_s: float
+    sent: int
+    answered: int
+    unsent: int
+    too_late: int
+    refused: int
+    refusals: dict[str, int]
+    latency_ms: Latency | None
+    generator_was_limit: bool
+    generator_busy: float
+    generator_lag_p99_ms: float
+    venue_busy: float | None  # its share of one core; known only of a private venue
+
+    @property
+    def kept_up(self) -> bool:
+        return not self.unsent and self.rate >= (self.offered_rate or 0) * HELD_SHARE
+
+
+class Step(Struct):
+    held: bool
+    figures: Figures
+
+
+class Point(Struct):
+    time_s: float
+    sent_rate: int
+    answer_rate: int
+    p50_ms: float | None
+    p99_ms: float | None
+    max_ms: float | None
+
+
+class Reconciliation(Struct):
+    ok: bool
+    trades: int  # both sides were seen, and agree
+    trades_with_others: int
+    mismatches: dict[str, int]
+    examples: list[str]
+
+
+class Setup(Struct):
+    version: str
+    started_at: str
+    venue: str  # an address, or "private"
+    mode: str  # "rate", "ramp" or "flat-out"
+    flow: str
+    seed: int
+    sessions: int
+    processes: int
+    instruments: int
+    thresholds: Thresholds
+
+
+class Result(Struct, kw_only=True):
+    format: int = FORMAT
+    passed: bool = False
+    failures: list[str] = []
+    warnings: list[str] = []
+    setup: Setup
+    figures: Figures  # of a ramp, those of the highest step that held
+    reconciliation: Reconciliation
+    interruptions: int
+    steps: list[Step]
+    timeline: list[Point]
+    distribution: list[tuple[float, float]]  # a percentile, and its latency in milliseconds
+
+    def judge(self, *other_failures: str) -> None:
+        self.failures = [*other_failures, *self._failures()]
+        self.warnings = self._warnings()
+        self.passed = not self.failures
+
+    def _failures(self) -> list[str]:
+        figures, wanted, mismatches = self.figures, self.setup.thresholds, self.reconciliation.mismatches
+        failures = []
+        if mismatches:
+            counts = ", ".join(f"{count:,} {kind.replace('_', ' ')}" for kind, count in mismatches.items())
+            failures.append(f"the answers do not reconcile: {counts}")
+        if figures.latency_ms is None:
+            failures.append("no request was answered")
+        elif self.steps and not any(step.held for step in self.steps):
+            failures.append("no rate held")
+        elif wanted.max_p99_ms is not None and figures.latency_ms.p99 > wanted.max_p99_ms:
+            failures.append(f"p99 was {figures.latency_ms.p99:g} ms, above the limit of {wanted.max_p99_ms:g}")
+        if wanted.min_rate is not None and figures.rate < wanted.min_rate:
+            failures.append(f"the rate was {figures.rate:,} a second, below the {wanted.min_rate:,.10g} wanted")
+        refused = sum(step.figures.refused for step in self.steps) or figures.refused
+        if wanted.max_refusals is not None and refused > wanted.max_refusals:
+            failures.append(f"{refused:,} requests were refused, above the limit of {wanted.max_refusals:,}")
+        return failures
+
+    def _warnings(self) -> list[str]:
+        figures = self.figures
+        # What ended a ramp is the slowest step that did not hold.
+        failed = [step.figures for step in self.steps if not step.held]
+        above = [step for step in failed if (step.offered_rate or 0) > (figures.offered_rate or 0)]
+        limiting = min(above, key=lambda step: step.offered_rate or 0, default=figures)
+        warnings = []
+        if limiting.generator_was_limit:
+            late = f", and sent 1% of requests {limiting.generator_lag_p99_ms:g} ms late or more"
+            warnings.append(
+                f"the generator was the limit: it was busy {limiting.generator_busy:.0%} of the time"
+                f"{late if limiting.offered_rate else ''}. The venue may be faster than this shows; "
+                "give the generator more processes, or cores of its own"
+            )
+        elif figures.offered_rate is None and figures.venue_busy is not None and figures.venue_busy < 0.8:
+            warnings.append(
+                f"the venue had work and a core for only {figures.venue_busy:.0%} of the time, so it may be faster "
+                "than this shows; raise --window, or free a core"
+            )
+        if not figures.kept_up:
+            unsent = f"; {figures.unsent:,} requests were never sent, and have no latency" if figures.unsent else ""
+            warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold{unsent}")
+        if self.steps and not above and figures.kept_up and any(step.held for step in self.steps):
+            warnings.append("the ramp ended before it met a rate that does not hold")
+        if "OFF_TICK" in figures.refusals:
+            warnings.append("some prices were off their tick: give --instrument SYMBOL:PRICE:TICK")
+        return warnings

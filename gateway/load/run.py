@@ -1,0 +1,123 @@
+"""A whole run: its stages, on a venue that is running, to its result."""
+
+import re
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, datetime
+from importlib.metadata import version
+
+from msgspec.structs import replace
+
+from gateway.client.operator import ApiError, Operator
+from gateway.load import ramp
+from gateway.load.crew import Crew
+from gateway.load.markets import OPENED
+from gateway.load.plan import Plan, Stage, Thresholds
+from gateway.load.recorder import Recorder
+from gateway.load.result import Figures, Result, Setup, Step
+from gateway.load.sample import Sample
+
+INTERRUPTED = "the run was stopped early"
+_PRE_CALL_SHARE = 1 / 3  # of the first stage
+_CPU = re.compile(r"^process_cpu_seconds_total (\S+)", re.MULTILINE)
+
+
+def describe(plan: Plan, venue: str, mode: str, processes: int, thresholds: Thresholds) -> Setup:
+    started_at = datetime.now(UTC).isoformat(timespec="seconds")
+    sizes = len(plan.comp_ids), processes, len(plan.instruments)
+    return Setup(version("athex-sim"), started_at, venue, mode, plan.flow.name, plan.seed, *sizes, thresholds)
+
+
+class Run:
+    def __init__(
+        self,
+        plan: Plan,
+        stage: Stage,
+        *,
+        processes: int = 1,
+        is_ramp: bool = False,
+        thresholds: Thresholds | None = None,
+        private: Operator | None = None,
+        is_alone: bool = False,
+    ) -> None:
+        """`private` is the API of a venue that exists for this run. `is_alone` says that nobody else trades."""
+        self.stage, self.steps = stage, list[Step]()
+        self.recorder = Recorder(stage.duration_s * (ramp.MOST_STEPS if is_ramp else 1))
+        self.on_sample: Callable[[Sample], None] = lambda sample: None
+        self.start_s = 0.0  # of the stage, on the wall clock
+        mode = "ramp" if is_ramp else "flat-out" if stage.rate is None else "rate"
+        self.setup = describe(
+            plan, "private" if private else str(plan.target), mode, processes, thresholds or Thresholds()
+        )
+        self._crew = Crew(plan, processes, self._record)
+        self._private, self._is_alone, self._is_ramp = private, is_alone or private is not None, is_ramp
+        self._is_to_open = plan.flow.after_first_fill is not None
+        self._was_interrupted = False
+        self._opening: threading.Timer | None = None
+
+    def interrupt(self) -> None:
+        self._was_interrupted = True
+        self._crew.stop()
+
+    def perform(self) -> Result:
+        with self._crew:
+            try:
+                figures, index = self._climb() if self._is_ramp else (self._run_stage(), 0)
+            finally:
+                if self._opening:
+                    self._opening.cancel()
+            self._crew.finish()
+        recorder = self.recorder
+        result = Result(
+            setup=self.setup,
+            figures=figures,
+            reconciliation=recorder.reconciliation(self._is_alone),
+            interruptions=recorder.interruptions,
+            steps=self.steps,
+            timeline=recorder.timeline(),
+            distribution=recorder.stages[index].latencies.distribution(),
+        )
+        result.judge(*[INTERRUPTED] * self._was_interrupted)
+        return result
+
+    def _climb(self) -> tuple[Figures, int]:
+        while True:
+            figures = self._run_stage()
+            held = not self._crew.is_stopping and ramp.holds(figures, self.setup.thresholds.max_p99_ms)
+            self.steps.append(Step(held, figures))
+            if self._crew.is_stopping or (rate := ramp.next_rate(self.steps)) is None:
+                index = ramp.best(self.steps)
+                return self.steps[index].figures, index
+            self.stage = replace(self.stage, rate=rate)
+
+    def _run_stage(self) -> Figures:
+        totals, cpu_before_s = self.recorder.begin_stage(self.stage.rate), self._venue_cpu_s()
+        elapsed_s = self._crew.run(self.stage, self._on_start)
+        cpu_s = self._venue_cpu_s()
+        return totals.figures(elapsed_s, None if cpu_s is None or cpu_before_s is None else cpu_s - cpu_before_s)
+
+    def _on_start(self, start_s: float) -> None:
+        self.start_s = start_s
+        if self._is_to_open and self._private:
+            self._is_to_open = False
+            delay_s = start_s - time.time() + self.stage.duration_s * _PRE_CALL_SHARE
+            self._opening = threading.Timer(delay_s, _open, (self._private,))
+            self._opening.daemon = True
+            self._opening.start()
+
+    def _venue_cpu_s(self) -> float | None:
+        with suppress(ApiError):  # a venue that has died shows as lost sessions
+            if self._private and not self._crew.is_stopping and (found := _CPU.search(self._private.get("/metrics"))):
+                return float(found[1])
+        return None
+
+    def _record(self, sample: Sample) -> None:
+        self.recorder.add(sample)
+        self.on_sample(sample)
+
+
+def _open(venue: Operator) -> None:
+    with suppress(ApiError):
+        venue.post("/api/clock", {"to": OPENED, "speed": 1})

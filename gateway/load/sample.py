@@ -1,0 +1,65 @@
+"""What some sessions saw in one slice of time, and the pairing of a trade's two sides."""
+
+from msgspec import Struct
+
+SLOT_S = 0.25
+MOST_EXAMPLES = 20
+
+Half = tuple[bytes, bool, bytes, bytes]  # one side of a trade: its symbol, whether it buys, quantity and price
+
+# The kinds of mismatch
+UNANSWERED = "unanswered"
+ANSWERED_TWICE = "answered_twice"
+WRONG_ANSWER = "wrong_answer"
+WRONG_QUANTITY = "wrong_quantity"
+TRADE_DISAGREES = "trade_disagrees"
+TRADE_ONE_SIDED = "trade_one_sided"
+NUMBER_MISSING = "sequence_number_missing"
+NUMBER_REPEATED = "sequence_number_repeated"
+GARBLED = "garbled"
+SESSION_LOST = "session_lost"
+
+
+class Sample(Struct):
+    slot: int = 0  # slices of SLOT_S since 1970
+    is_measured: bool = False  # not so between stages, or while resting orders are withdrawn
+    span_s: float = 0
+    busy_s: float = 0
+    sent: int = 0
+    unsent: int = 0  # they fell due, but the stage ended first
+    too_late: int = 0  # cancels and amendments that a fill overtook
+    trades: int = 0
+    interruptions: int = 0
+    latencies_us: list[int] = []
+    lags_us: list[int] = []  # how late each request was sent, by the generator's own fault
+    refusals: dict[str, int] = {}
+    mismatches: dict[str, int] = {}
+    examples: list[str] = []
+    halves: dict[bytes, Half] = {}  # by trade number: those whose other side has not been seen
+
+    def refuse(self, code: str) -> None:
+        self.refusals[code] = self.refusals.get(code, 0) + 1
+
+    def mismatch(self, kind: str, example: str, count: int = 1) -> None:
+        seen = self.mismatches.get(kind, 0)
+        self.mismatches[kind] = seen + count
+        if seen < MOST_EXAMPLES // 4:  # so that a flood of one kind leaves room for the others
+            self.examples.append(example)
+
+    def pair(self, trade_id: bytes, half: Half) -> None:
+        other = self.halves.pop(trade_id, None)
+        if other is None:
+            self.halves[trade_id] = half
+        elif other == (half[0], not half[1], half[2], half[3]):
+            self.trades += 1
+        else:
+            self.mismatch(TRADE_DISAGREES, f"trade {text(trade_id)} is both {spelt(other)} and {spelt(half)}")
+
+
+def spelt(half: Half) -> str:
+    symbol, buys, quantity, price = half
+    return f"a {'purchase' if buys else 'sale'} of {text(quantity)} {text(symbol)} at {text(price)}"
+
+
+def text(value: bytes) -> str:
+    return value[:200].decode(errors="replace").replace("\x01", "|")

@@ -1,0 +1,94 @@
+"""A result in words, for the terminal and the page alike, and its files."""
+
+from pathlib import Path
+
+import msgspec
+
+from gateway.errors import UserError, one_line
+from gateway.load.result import Figures, Result
+
+STEP_HEADINGS = ("Offered", "Answered", "p50 (ms)", "p99 (ms)", "Max (ms)", "Generator busy", "Held")
+_MODES = {"rate": "at a fixed rate", "ramp": "on a ramp", "flat-out": "flat out"}
+
+
+def milliseconds(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+
+
+def headline(result: Result) -> str:
+    setup = result.setup
+    venue = "a private venue" if setup.venue == "private" else setup.venue
+    return (
+        f"The {setup.flow} flow {_MODES[setup.mode]} against {venue}: {counted(setup.sessions, 'session')} in "
+        f"{counted(setup.processes, 'process')}, {counted(setup.instruments, 'instrument')}, seed {setup.seed}"
+    )
+
+
+def rows(result: Result) -> list[tuple[str, str]]:
+    figures, checks, latency = result.figures, result.reconciliation, result.figures.latency_ms
+    offered = f", of {figures.offered_rate:,.10g} offered" if figures.offered_rate else ""
+    highest = "; the highest that held" if any(step.held for step in result.steps) else ""
+    refusals = ", ".join(f"{code} {count:,}" for code, count in figures.refusals.items())
+    percentiles = (
+        zip(("p50", "p90", "p99", "p99.9", "max"), msgspec.structs.astuple(latency), strict=False) if latency else ()
+    )
+    lag = f", lateness p99 {milliseconds(figures.generator_lag_p99_ms)} ms" if figures.offered_rate else ""
+    others = f"; {checks.trades_with_others:,} more were with others" if checks.trades_with_others else ""
+    verdict = "one answer to each request, no number missing" if checks.ok else "NO"
+    limit = "the limit" if figures.generator_was_limit else "not the limit"
+    found = [
+        ("Rate", f"{figures.rate:,.0f} requests a second{offered}{highest}"),
+        ("Latency", ", ".join(f"{name} {milliseconds(value)} ms" for name, value in percentiles)),
+        ("Requests", f"{figures.sent:,} sent and {figures.answered:,} answered in {figures.elapsed_s:.1f} s"),
+        ("Refused", f"{figures.refused:,}{refusals and f' ({refusals})'}"),
+        ("Too late", figures.too_late and f"{figures.too_late:,} cancels and amendments, of orders that had finished"),
+        ("Interruptions", result.interruptions and f"{result.interruptions:,}"),
+        ("Trades", f"{checks.trades:,} with both sides agreeing{others}"),
+        ("Reconciled", verdict),
+        ("Generator", f"{limit}: busy {figures.generator_busy:.0%}{lag}"),
+        ("Venue", figures.venue_busy and f"used {figures.venue_busy:.0%} of a core"),
+    ]
+    return [(name, str(said)) for name, said in found if said]
+
+
+def step_cells(figures: Figures, held: bool) -> list[str]:
+    latency = figures.latency_ms
+    times = [milliseconds(value) for value in (latency.p50, latency.p99, latency.max)] if latency else ["-"] * 3
+    verdict = "yes" if held else "no (generator)" if figures.generator_was_limit else "no"
+    return [f"{figures.offered_rate:,.0f}", f"{figures.rate:,.0f}", *times, f"{figures.generator_busy:.0%}", verdict]
+
+
+def as_text(result: Result) -> str:
+    lines = [headline(result), ""]
+    if result.steps:
+        table = [STEP_HEADINGS, *(step_cells(step.figures, step.held) for step in result.steps)]
+        lines += [*("".join(f"{cell:>16}" for cell in row) for row in table), ""]
+    lines += [f"{name:<14}{said}" for name, said in rows(result)]
+    lines += ["", *(f"Mismatch: {example}" for example in result.reconciliation.examples)]
+    lines += [f"Warning: {warning}" for warning in result.warnings]
+    lines += [f"FAILED: {failure}" for failure in result.failures] or ["Passed"]
+    return "\n".join(map(one_line, lines))
+
+
+def as_json(result: Result) -> str:
+    return msgspec.json.format(msgspec.json.encode(result)).decode() + "\n"
+
+
+def save(path: Path, text: str, mode: str = "w") -> None:
+    try:
+        with path.open(mode, encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        raise UserError(f"{path} cannot be written: {error.strerror}") from None
+
+
+def check_writable(path: Path) -> None:
+    """Before the run, so that a long one is not lost to a misspelt folder."""
+    existed = path.exists()
+    save(path, "", "a")
+    if not existed:
+        path.unlink()
