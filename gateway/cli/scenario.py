@@ -1,0 +1,93 @@
+"""`athex-sim scenario`."""
+
+import logging
+import os
+from functools import partial
+from pathlib import Path
+from textwrap import indent
+from typing import Annotated
+
+import typer
+import uvloop
+from rich.console import Console
+from rich.text import Text
+
+from gateway.client.operator import DEFAULT_URL, Operator
+from gateway.config import TOKEN_VARIABLE, Address
+from gateway.config.text_files import read_text
+from gateway.errors import UserError, one_line
+from gateway.junit import Result, junit_xml
+from gateway.scenario.reader import load_scenario
+from gateway.scenario.runner import SHIPPED, Staging, find, play
+from gateway.scenario.stage import named_stage, private_stage
+from gateway.scenario.transcript import Transcript
+from gateway.server.logs import configure_logs
+
+DEFAULT_FIX = "127.0.0.1:9878"
+
+app = typer.Typer(help="Play scripted market scenarios over FIX.", no_args_is_help=True, rich_markup_mode=None)
+
+
+@app.command()
+def run(
+    files: Annotated[
+        list[Path] | None, typer.Argument(help="Files, folders or shipped names. With none, all that are shipped.")
+    ] = None,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the results as JUnit XML.")] = None,
+    verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Show the messages.")] = False,
+    fix: Annotated[str | None, typer.Option(metavar="HOST:PORT", help="A running venue's FIX address.")] = None,
+    url: Annotated[str | None, typer.Option("--url", metavar="URL", help="That venue's HTTP address.")] = None,
+    comp_id: Annotated[str, typer.Option(metavar="NAME", help="That venue's CompID.")] = "ATHEX",
+) -> None:
+    """Play scenarios, each on a private venue unless one is named.
+
+    The exit code is 0 if all pass, 1 if one fails, and 2 for a mistake in a file.
+    """
+    configure_logs(logging.ERROR)
+    paths = [path for word in files for path in find(word)] if files else SHIPPED.values()
+    scenarios = [load_scenario(path) for path in paths]
+    staging, console, results = _staging(fix, url, comp_id), Console(highlight=False), []
+    for scenario in scenarios:
+        results.append(uvloop.run(play(scenario, staging, Transcript(console if verbose else None))))
+        _show(console, results[-1], scenario.title)
+    failed = sum(bool(result.failure or result.error) for result in results)
+    console.print(f"{len(results) - failed} passed, {failed} failed")
+    if junit:
+        try:
+            junit.write_bytes(junit_xml("athex-sim scenarios", results))
+        except OSError as error:
+            raise UserError(f"{junit} cannot be written: {error.strerror}") from None
+    raise typer.Exit(1 if failed else 0)
+
+
+@app.command("list")
+def list_shipped() -> None:
+    """Name the shipped scenarios."""
+    for name, path in SHIPPED.items():
+        print(f"{name:{max(map(len, SHIPPED))}}  {load_scenario(path).title}")
+
+
+@app.command()
+def show(name: Annotated[Path, typer.Argument(help="A shipped scenario.")]) -> None:
+    """Print a shipped scenario, to read or to start one's own from."""
+    print(*map(read_text, find(name)), sep="\n", end="")
+
+
+def _staging(fix: str | None, url: str | None, comp_id: str) -> Staging:
+    if not fix and not url:
+        return private_stage
+    if not (fix and url):
+        raise typer.BadParameter(f"name both of the venue's addresses, as in --fix {DEFAULT_FIX} --url {DEFAULT_URL}")
+    try:
+        address = Address.parse(fix)
+    except ValueError as error:
+        raise typer.BadParameter(str(error), param_hint="--fix") from None
+    return partial(named_stage, operator=Operator(url, os.environ.get(TOKEN_VARIABLE)), fix=address, comp_id=comp_id)
+
+
+def _show(console: Console, result: Result, title: str) -> None:
+    problem = result.failure or result.error
+    verdict = ("FAIL", "bold red") if problem else ("pass", "green")
+    console.print(Text.assemble(verdict, one_line(f"  {result.name}  "), (one_line(title), "dim")), soft_wrap=True)
+    if problem:
+        console.print(Text(indent("\n".join(map(one_line, problem.split("\n"))), " " * 6)), soft_wrap=True)

@@ -1,0 +1,201 @@
+"""Plays a scenario's steps. Each message that arrives is filed under its order, instrument or session."""
+
+import dataclasses
+import secrets
+from collections import defaultdict, deque
+from contextlib import AsyncExitStack
+from decimal import Decimal
+from itertools import count
+from typing import Any
+
+from fix_dictionary import tags
+from fix_dictionary.encoder import body
+from fix_dictionary.message import Message
+from gateway.client import orders
+from gateway.client.connection import Client
+from gateway.client.operator import escaped
+from gateway.client.sent import Outgoing
+from gateway.errors import UserError
+from gateway.scenario import mismatch, script
+from gateway.scenario.mismatch import MismatchError
+from gateway.scenario.script import Line, Scenario, Step
+from gateway.scenario.stage import Stage
+from gateway.scenario.transcript import Transcript
+from gateway.scenario.wanted import ORDER_EVENTS, is_met, is_refusal, same_number_or_text, value_of
+
+_ACCEPTED = ORDER_EVENTS["accepted"]
+
+
+@dataclasses.dataclass
+class _Working:
+    """An order as its broker knows it."""
+
+    session: str
+    order: orders.Order
+    asked: dict[str, orders.Order] = dataclasses.field(default_factory=dict)  # by each request's ClOrdID
+    cl_ord_id: str = ""
+    order_id: str = ""
+    trade_id: str = ""  # of its latest fill
+
+
+class Player:
+    def __init__(self, scenario: Scenario, stage: Stage, transcript: Transcript) -> None:
+        self.line: Line | None = None  # the one being played
+        self._scenario, self._stage, self._transcript = scenario, stage, transcript
+        self._clients: dict[str, Client] = {}
+        self._orders: dict[str, _Working] = {}
+        self._names: dict[str, str] = {}  # ClOrdID to the order's name
+        self._unexamined: defaultdict[str, deque[tuple[Line | None, Message]]] = defaultdict(deque)
+        self._instruments = {self._symbol(symbol): symbol for symbol in scenario.instruments}
+        run = secrets.token_hex(3)  # a named venue remembers the ClOrdIDs of earlier runs
+        self._cl_ord_ids = (f"{run}-{number}" for number in count(1))
+
+    async def play(self) -> None:
+        """Raises MismatchError at the first expectation that is not met, or UserError if a step cannot be taken."""
+        async with AsyncExitStack() as stack:
+            for comp_id, keys in self._scenario.sessions.items():
+                client = self._clients[comp_id] = self._stage.client(comp_id, keys)
+                stack.callback(client.drop)
+                await client.log_on(reset=True)
+                await client.sync()  # what an earlier run left is not this one's
+            self._transcript.now = await self._stage.now()
+            for self.line in self._scenario.lines:  # noqa: B020
+                for step in self.line.steps:
+                    await self._take(step, self.line.text)
+            self._require_no_unexpected_refusal()
+            for client in self._clients.values():
+                await client.log_out()
+
+    async def _take(self, step: Step, text: str) -> None:
+        match step:
+            case script.Say(words):
+                self._transcript.say(words)
+            case script.Enter(session, name, order):
+                working = self._orders[name] = _Working(session, self._as_listed(order))
+                working.cl_ord_id = self._request_id(name, working.order)
+                await self._send(session, orders.new_order(working.cl_ord_id, working.order), name)
+            case script.Cancel(name):
+                working = self._orders[name]
+                request = orders.cancel(self._request_id(name, working.order), working.cl_ord_id, working.order)
+                await self._send(working.session, request, name)
+            case script.Amend(name, changes):
+                working = self._orders[name]
+                wanted = self._as_listed(dataclasses.replace(working.order, **changes))
+                request = orders.amend(self._request_id(name, wanted), working.cl_ord_id, wanted)
+                await self._send(working.session, request, name)
+            case script.Send(session, kind, fields):
+                await self._send(session, (kind, body((tag, self._value(tag, v)) for tag, v in fields)), None)
+            case script.Wait() | script.WaitUntil() | script.Operate():
+                self._transcript.operated(text)
+                await self._operate(step)
+                self._transcript.now = await self._stage.now()
+                await self._listen()
+            case script.Expect(subject, wanted):
+                self._expect(subject, wanted and {tag: self._value(tag, value) for tag, value in wanted.items()})
+            case script.ExpectState() | script.ExpectBook():
+                _compare(step, await self._stage.get(f"/api/instruments/{escaped(self._symbol(step.symbol))}"))
+            case script.Ignore(subject):
+                self._unexamined[subject].clear()
+
+    async def _operate(self, step: script.Wait | script.WaitUntil | script.Operate) -> None:
+        match step:
+            case script.Wait(seconds):
+                await self._stage.post("/api/clock", {"advance": seconds})
+            case script.WaitUntil():
+                await self._stage.wait_until(step)
+            case script.Operate(route, subject, given):
+                places = {"symbol": self._symbol(subject), "member": subject}
+                if working := self._orders.get(subject):
+                    places |= {"order": working.order_id, "trade": working.trade_id}
+                route = route.format_map({place: escaped(value) for place, value in places.items()})
+                if "//" in route:
+                    raise UserError(f"{subject} has no {'fill' if 'trades' in route else 'OrderID'} to act on")
+                await self._stage.post(route, given | ({"symbol": places["symbol"]} if "symbol" in given else {}))
+
+    # Names on the venue
+
+    def _symbol(self, symbol: str) -> str:
+        return self._stage.symbols.get(symbol, symbol)
+
+    def _value(self, tag: int, value: str) -> str:
+        return self._symbol(value) if tag in (tags.SYMBOL, tags.SECURITY_ID, tags.STOP_SYMBOL) else value
+
+    def _as_listed(self, order: orders.Order) -> orders.Order:
+        stop_symbol = order.stop_symbol and self._symbol(order.stop_symbol)
+        return dataclasses.replace(order, symbol=self._symbol(order.symbol), stop_symbol=stop_symbol)
+
+    def _request_id(self, name: str, order: orders.Order) -> str:
+        cl_ord_id = next(self._cl_ord_ids)
+        self._names[cl_ord_id], self._orders[name].asked[cl_ord_id] = name, order
+        return cl_ord_id
+
+    # Messages
+
+    async def _send(self, session: str, request: Outgoing, name: str | None) -> None:
+        self._transcript.sent(session, request, name)
+        self._clients[session].send(*request)
+        await self._listen(first=session)
+
+    async def _listen(self, first: str | None = None) -> None:
+        """Once `first` has had its answer, all that its request caused is on its way to the others too."""
+        for session in sorted(self._clients, key=lambda session: session != first):
+            for message in await self._clients[session].sync():
+                if subject := self._subject_of(session, message):
+                    self._unexamined[subject].append((self.line, message))
+                    self._transcript.received(session, message, subject)
+        self._transcript.flush()
+
+    def _subject_of(self, session: str, message: Message) -> str | None:
+        """None for what is not examined: a status that another session hears as well, or of another instrument."""
+        cl_ord_id = value_of(message, tags.CL_ORD_ID)
+        name = self._names.get(cl_ord_id)
+        if name and message.kind in (b"8", b"9") and (working := self._orders[name]).session == session:
+            if message.kind == b"8" and not is_refusal(message):
+                working.cl_ord_id, working.order = cl_ord_id, working.asked[cl_ord_id]
+                working.order_id = value_of(message, tags.ORDER_ID)
+                working.trade_id = value_of(message, tags.SECONDARY_EXEC_ID) or working.trade_id
+            return name
+        if message.kind == b"8" and not name and message.fields.get(tags.ORDER_ID) != b"NONE" and self._stage.symbols:
+            return session if value_of(message, tags.SYMBOL) in self._instruments else None  # of an earlier run
+        if message.kind != b"f" or tags.SECURITY_STATUS_REQ_ID in message.fields:
+            return session
+        symbol = self._instruments.get(value_of(message, tags.SYMBOL) or value_of(message, tags.SECURITY_ID))
+        if session == self._scenario.listener:
+            return symbol
+        return session if symbol and tags.SYMBOL not in message.fields else None
+
+    def _expect(self, subject: str, wanted: dict[int, str] | None) -> None:
+        waiting = self._unexamined[subject]
+        asks_for_acceptance = wanted is not None and _ACCEPTED.items() <= wanted.items()
+        if subject in self._orders and waiting and is_met(_ACCEPTED, waiting[0][1]) and not asks_for_acceptance:
+            waiting.popleft()
+        real = waiting.popleft()[1] if waiting else None
+        if not (real is None if wanted is None else real is not None and is_met(wanted, real)):
+            raise mismatch.of_messages(f"the next message for {subject} is not the one expected", wanted, real)
+
+    def _require_no_unexpected_refusal(self) -> None:
+        for subject, waiting in self._unexamined.items():
+            for line, message in waiting:
+                if is_refusal(message):
+                    self.line = line
+                    raise mismatch.of_messages(f"{subject} was refused, and no line expects that", None, message)
+
+
+def _compare(step: script.ExpectState | script.ExpectBook, state: dict[str, Any]) -> None:
+    if isinstance(step, script.ExpectState):
+        spelt = {None: "none", True: "true", False: "false"}
+        real = {
+            key: spelt[state[key]] if isinstance(state[key], bool | None) else str(state[key]) for key in step.values
+        }
+        rows = [(key, value, real[key], same_number_or_text(value, real[key])) for key, value in step.values.items()]
+    else:
+        rows = []
+        for side, expected in (("bids", step.bids), ("asks", step.asks)):
+            levels = [(quantity, Decimal(price)) for price, quantity in state[side]]
+            rows.append((side, _spell(expected), _spell(levels), levels == expected))
+    if not all(is_same for *_, is_same in rows):
+        raise MismatchError(f"{step.symbol} is not as expected", rows)
+
+
+def _spell(levels: list[script.Level]) -> str:
+    return ", ".join(f"{quantity} at {price}" for quantity, price in levels) or "none"

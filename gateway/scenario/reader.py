@@ -1,0 +1,296 @@
+"""Reads a scenario's file. Every mistake is found before anything is played, and names its line."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from fix_dictionary import tags
+from gateway.api.instruments import InstrumentView
+from gateway.client.orders import Order, Side
+from gateway.config import parse_config
+from gateway.config.text_files import read_text
+from gateway.config.values import did_you_mean
+from gateway.errors import ConfigError
+from gateway.scenario import script, words
+from gateway.scenario.script import Line, Scenario, Step
+from gateway.scenario.wanted import ORDER_EVENTS, STATUS_EVENTS
+
+SUFFIX = ".scenario"
+MAX_LINES = 10_000
+MAX_NAMES = 200  # of instruments, indices and sessions together
+BUYER, SELLER = "BUYER", "SELLER"
+
+_SIDES: dict[str, Side] = {"buys": "buy", "sells": "sell", "shorts": "short"}
+_SECONDS = {"s": 1, "min": 60, "h": 3600}
+_TABLE_KEYS = {"venue": ("seed", "rules", "holidays"), "interrupter": None}
+_STATE_KEYS = [key for key in InstrumentView.model_fields if key not in ("bids", "asks")]
+# The operator's actions: the route, and the keys of its body.
+_ACTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
+    "halt": ("/api/instruments/{symbol}/halt", ()),
+    "resume": ("/api/instruments/{symbol}/resume", ()),
+    "limits": (
+        "/api/instruments/{symbol}/limits",
+        ("floor", "ceiling", "daily_limit", "static_limit", "dynamic_limit"),
+    ),
+    "start-price": ("/api/instruments/{symbol}/start-price", ("price",)),
+    "interrupt": ("/api/instruments/{symbol}/interrupt", ("limit", "direction")),
+    "extend": ("/api/instruments/{symbol}/extend", ("rule",)),
+    "cancel": ("/api/orders/{order}/cancel", ()),
+    "fill": ("/api/orders/{order}/fill", ("quantity",)),
+    "cancel-trade": ("/api/trades/{trade}/cancel", ()),
+    "suspend": ("/api/members/{member}/suspend", ()),
+    "reinstate": ("/api/members/{member}/reinstate", ()),
+}
+_COMMENT = re.compile(r'^((?:[^"#]|"[^"]*"|(?<=\S)#)*)#.*')
+_TYPOGRAPHY = str.maketrans("“”", '""')
+
+
+def load_scenario(path: Path) -> Scenario:
+    return read_scenario(read_text(path), path.name.removesuffix(SUFFIX), str(path))
+
+
+def read_scenario(text: str, name: str, source: str) -> Scenario:
+    reader, lines = _Reader(Scenario(name, source)), text.split("\n")
+    if len(lines) > MAX_LINES:
+        raise ConfigError(f"{source}: has more than {MAX_LINES} lines; split it into several scenarios")
+    for number, line in enumerate(lines, 1):
+        if line := " ".join(_COMMENT.sub(r"\1", line.translate(_TYPOGRAPHY)).split()):
+            try:
+                reader.read(number, line)
+            except ValueError as error:
+                raise ConfigError(f"{source}: line {number}: {error}") from None
+    if not reader.has_expectation:
+        raise ConfigError(f"{source}: has no line that begins with expect, so it could never fail; add one")
+    return reader.scenario
+
+
+class _Reader:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.has_expectation = False
+        self._orders: dict[str, None] = {}
+        self._number = 0
+
+    def read(self, number: int, text: str) -> None:
+        self._number = number
+        first, second, *_ = *text.lower().split(), ""
+        keyword = second if second in _SESSION_VERBS and first not in _FORMS else first
+        if keyword not in _FORMS:
+            cure = did_you_mean(second, _SESSION_VERBS) or did_you_mean(first, _FORMS.keys() - _SESSION_VERBS)
+            raise ValueError(f"{text.split()[0]} begins no known line; {cure or 'see docs/scenarios.md'}")
+        for form in _FORMS[keyword]:
+            if found := re.fullmatch(form.pattern, text, re.IGNORECASE):
+                if steps := form.read(self, *found.groups("")):
+                    self.scenario.lines.append(Line(number, text, steps))
+                return
+        raise ValueError("write this line as " + ", or ".join(f"`{form.usage}`" for form in _FORMS[keyword]))
+
+    # The market
+
+    def title(self, text: str) -> None:
+        self.scenario.title = text
+
+    def start(self, moment: str) -> None:
+        self.scenario.start = words.moment(moment)
+        self._check_market()
+
+    def table(self, name: str, text: str) -> None:
+        keys: dict[str, Any] = words.settings(text, _TABLE_KEYS[name.lower()])
+        if "holidays" in keys:
+            keys["holidays"] = keys["holidays"].split(",")
+        self.scenario.tables.setdefault(name.lower(), {}).update(keys)
+        self._check_market()
+
+    def instrument(self, symbol: str, text: str) -> None:
+        self.scenario.instruments[self._new(symbol)] = words.settings(text)
+        self._check_market()
+
+    def index(self, symbol: str, text: str) -> None:
+        weights = words.settings(text, ["base", *self.scenario.instruments])
+        base = {"base": weights.pop("base")} if "base" in weights else {}
+        self.scenario.indices[self._new(symbol)] = base | {"weights": weights}
+        self._check_market()
+
+    def session(self, comp_id: str, text: str) -> None:
+        self.scenario.sessions[self._new(comp_id)] = words.settings(text)
+        self._check_market()
+
+    # What the brokers do
+
+    def say(self, text: str) -> list[Step]:
+        return [script.Say(text)]
+
+    def enter(
+        self, comp_id: str, verb: str, quantity: str, symbol: str, price: str, terms: str, name: str
+    ) -> list[Step]:
+        side, given = _SIDES[verb.lower()], words.order_terms(terms)
+        order = Order(self._symbol(symbol), side, words.number(quantity), words.price(price), **given)
+        session, name = self._session(comp_id), self._new(name) if name else f"the order of line {self._number}"
+        self._orders[name] = None
+        return [script.Enter(session, name, order)]
+
+    def trade(self, quantity: str, symbol: str, prices: str) -> list[Step]:
+        steps: list[Step] = []
+        for place, price in enumerate(re.split(r",\s+", prices), 1):
+            fill = ORDER_EVENTS["filled"] | {tags.LAST_QTY: words.number(quantity), tags.LAST_PX: words.number(price)}
+            sell, buy = (f"{side} {place} of line {self._number}" for side in ("sell", "buy"))
+            steps += [
+                script.Enter(self._session(SELLER), sell, Order(self._symbol(symbol), "sell", quantity, price)),
+                script.Enter(self._session(BUYER), buy, Order(self._symbol(symbol), "buy", quantity, price)),
+                script.Expect(buy, fill),
+            ]
+        return steps
+
+    def cancel(self, name: str) -> list[Step]:
+        return [script.Cancel(self._order(name))]
+
+    def amend(self, name: str, text: str) -> list[Step]:
+        return [script.Amend(self._order(name), words.order_terms(text, is_change=True))]
+
+    def send(self, comp_id: str, kind: str, text: str) -> list[Step]:
+        return [script.Send(self._session(comp_id), kind.encode(), words.fix_fields(text))]
+
+    # The clock and the operator
+
+    def wait(self, amount: str, unit: str) -> list[Step]:
+        return [script.Wait(Decimal(words.number(amount)) * _SECONDS[unit.lower()])]
+
+    def wait_until(self, moment: str) -> list[Step]:
+        return [words.moment(moment)]
+
+    def wait_for_phase(self, symbol: str) -> list[Step]:
+        symbol = self._symbol(symbol)
+        return [script.Operate("/api/clock/next", symbol, {"symbol": symbol})]
+
+    def operate(self, action: str, subject: str, text: str) -> list[Step]:
+        route, keys = _ACTIONS[words.one_of(action, _ACTIONS, "an action of the operator")]
+        find = self._symbol if "{symbol}" in route else str if "{member}" in route else self._order
+        return [script.Operate(route, find(subject), words.settings(text, keys))]
+
+    # What is expected
+
+    def expect_nothing(self, subject: str) -> list[Step]:
+        return self._expected(script.Expect(self._subject(subject), None))
+
+    def expect_fills(self, name: str, text: str) -> list[Step]:
+        fills = [{tags.LAST_QTY: str(quantity), tags.LAST_PX: str(price)} for quantity, price in words.levels(text)]
+        return self._expected(*(script.Expect(self._order(name), ORDER_EVENTS["filled"] | fill) for fill in fills))
+
+    def expect_book(self, symbol: str, bids: str, asks: str) -> list[Step]:
+        return self._expected(script.ExpectBook(self._symbol(symbol), words.levels(bids), words.levels(asks)))
+
+    def expect_state(self, symbol: str, text: str) -> list[Step]:
+        return self._expected(script.ExpectState(self._symbol(symbol), words.settings(text, _STATE_KEYS)))
+
+    def expect_message(self, comp_id: str, kind: str, text: str) -> list[Step]:
+        wanted = {tags.MSG_TYPE: kind} | dict(words.fix_fields(text))
+        return self._expected(script.Expect(words.one_of(comp_id, self.scenario.sessions, "a session"), wanted))
+
+    def expect_event(self, subject: str, event: str, code: str, text: str) -> list[Step]:
+        subject = words.one_of(subject, self._orders | self.scenario.instruments, "an order or an instrument")
+        events, what = (ORDER_EVENTS, "an order") if subject in self._orders else (STATUS_EVENTS, "an instrument")
+        wanted = events[words.one_of(event, events, f"an event of {what}")] | dict(words.fix_fields(text))
+        return self._expected(
+            script.Expect(self._subject(subject), wanted | ({tags.TEXT: code.upper()} if code else {}))
+        )
+
+    def ignore(self, subject: str) -> list[Step]:
+        return [script.Ignore(self._subject(subject))]
+
+    # Names
+
+    def _expected(self, *steps: Step) -> list[Step]:
+        self.has_expectation = True
+        return list(steps)
+
+    def _names(self) -> list[str]:
+        scenario = self.scenario
+        return [*self._orders, *scenario.instruments, *scenario.indices, *scenario.sessions]
+
+    def _new(self, name: str) -> str:
+        if name.casefold() in map(str.casefold, self._names()):
+            raise ValueError(f"{name} is already the name of something in this scenario; choose another")
+        return name
+
+    def _order(self, name: str) -> str:
+        return words.one_of(name, self._orders, "an order that an earlier line named with `as`")
+
+    def _symbol(self, symbol: str) -> str:
+        if not self.scenario.instruments:
+            raise ValueError("there is no instrument yet; begin with `instrument EXAE segment=main-high start_price=5`")
+        return words.one_of(symbol or next(iter(self.scenario.instruments)), self.scenario.instruments, "an instrument")
+
+    def _session(self, comp_id: str) -> str:
+        """A session with no settings needs no line of its own."""
+        if comp_id.casefold() not in map(str.casefold, self.scenario.sessions):
+            self.scenario.sessions[self._new(comp_id)] = {}
+            self._check_settings()
+        return words.one_of(comp_id, self.scenario.sessions, "a session")
+
+    def _subject(self, name: str) -> str:
+        subject = words.one_of(name, self._names(), "an order, an instrument or a session")
+        if subject in self.scenario.instruments and self.scenario.listener is None:
+            self._session("LISTENER")
+        return subject
+
+    def _check_market(self) -> None:
+        if any(not isinstance(step, script.Say) for line in self.scenario.lines for step in line.steps):
+            raise ValueError("this line describes the market, so it must come before the first step")
+        self._check_settings()
+
+    def _check_settings(self) -> None:
+        if len(self._names()) - len(self._orders) > MAX_NAMES:
+            raise ValueError(f"a scenario has at most {MAX_NAMES} instruments, indices and sessions")
+        parse_config(self.scenario.configuration(), Path(), f"{self.scenario.source}: line {self._number}")
+
+
+class _Form(NamedTuple):
+    pattern: str
+    read: Callable[..., list[Step] | None]
+    usage: str
+
+
+_REST = "(?: (.*))?"
+_ENTER = _Form(
+    r"(\S+) (\S+) (\S+)(?: (\S+))? at (\S+)(?: (?!as )(.*?))??(?: as (\S+))?",
+    _Reader.enter,
+    "BUYER buys 100 [SYMBOL] at 5.10|market|ato|atc [key=value ...] [as NAME]",
+)
+_SESSION_VERBS = {*_SIDES, "sends"}
+_FORMS: dict[str, list[_Form]] = {
+    "title": [_Form(r"title (.+)", _Reader.title, "title TEXT")],
+    "start": [_Form(r"start (.+)", _Reader.start, "start [DATE] TIME")],
+    **{name: [_Form(r"(\S+) (.+)", _Reader.table, f"{name} key=value ...")] for name in _TABLE_KEYS},
+    "instrument": [_Form(rf"instrument (\S+){_REST}", _Reader.instrument, "instrument SYMBOL key=value ...")],
+    "index": [_Form(r"index (\S+) (.+)", _Reader.index, "index SYMBOL base=1000 MEMBER=WEIGHT ...")],
+    "session": [_Form(rf"session (\S+){_REST}", _Reader.session, "session COMP_ID key=value ...")],
+    "say": [_Form(r"say (.+)", _Reader.say, "say TEXT")],
+    **{verb: [_ENTER] for verb in _SIDES},
+    "sends": [_Form(rf"(\S+) sends (\w\w?){_REST}", _Reader.send, "BUYER sends MSG_TYPE tag=value ...")],
+    "trade": [_Form(r"trade (\S+)(?: (\S+))? at (.+)", _Reader.trade, "trade 100 [SYMBOL] at 5.10[, 5.20 ...]")],
+    "cancel": [_Form(r"cancel (\S+)", _Reader.cancel, "cancel ORDER")],
+    "amend": [_Form(r"amend (\S+) (.+)", _Reader.amend, "amend ORDER key=value ...")],
+    "wait": [
+        _Form(r"wait (\S+?) ?(s|min|h)", _Reader.wait, "wait 90 s|min|h"),
+        _Form(r"wait until (.+)", _Reader.wait_until, "wait until [DATE] TIME"),
+        _Form(r"wait for the next phase(?: of (\S+))?", _Reader.wait_for_phase, "wait for the next phase [of SYMBOL]"),
+    ],
+    "operator": [_Form(rf"operator (\S+) (\S+){_REST}", _Reader.operate, "operator ACTION SUBJECT [key=value ...]")],
+    "expect": [
+        _Form(r"expect (\S+) quiet", _Reader.expect_nothing, "expect NAME quiet"),
+        _Form(r"expect (\S+) filled (\d.*? at .+)", _Reader.expect_fills, "expect ORDER filled 100 at 5.10[, ...]"),
+        _Form(r"expect (\S+) book(.*)/(.*)", _Reader.expect_book, "expect SYMBOL book BIDS / ASKS"),
+        _Form(r"expect (\S+) has (.+)", _Reader.expect_state, "expect SYMBOL has key=value ..."),
+        _Form(
+            rf"expect (\S+) gets (\w\w?){_REST}", _Reader.expect_message, "expect SESSION gets MSG_TYPE tag=value ..."
+        ),
+        _Form(
+            rf"expect (\S+) (?!(?:book|has|gets|quiet)\b)(\S+)(?: ([A-Z_]+))?{_REST}",
+            _Reader.expect_event,
+            "expect NAME EVENT [CODE] [tag=value ...]",
+        ),
+    ],
+    "ignore": [_Form(r"ignore (\S+)", _Reader.ignore, "ignore NAME")],
+}

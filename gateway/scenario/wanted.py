@@ -1,0 +1,75 @@
+"""The words for what the venue sends, and the comparison of an expected message with a real one."""
+
+import re
+from decimal import Decimal
+
+from fix_dictionary import tags
+from fix_dictionary.dictionary import FIELDS
+from fix_dictionary.message import Message
+from fix_dictionary.names import readable
+
+Wanted = dict[int, str]  # an empty value means that the tag is absent
+
+ORDER_EVENTS: dict[str, Wanted] = {
+    word: {tags.MSG_TYPE: "8", tags.EXEC_TYPE: exec_type}
+    for word, exec_type in {
+        "accepted": "0",
+        "filled": "F",
+        "amended": "5",
+        "cancelled": "4",
+        "restated": "D",
+        "suspended": "9",
+        "expired": "C",
+        "refused": "8",
+        "fill-cancelled": "H",
+        "reported": "I",
+    }.items()
+} | {"change-refused": {tags.MSG_TYPE: "9"}}
+
+STATUS_EVENTS: dict[str, Wanted] = {
+    word: {tags.MSG_TYPE: "f", tags.SECURITY_TRADING_STATUS: status}
+    | ({tags.TRADING_SESSION_ID: phase} if phase else {})
+    for word, (status, phase) in {
+        "pre-call": ("21", "PRE_CALL"),
+        "interrupted": ("2", "PRE_CALL"),
+        "extended": ("1", "PRE_CALL"),
+        "resumed": ("3", "CONTINUOUS"),
+        "continuous": ("17", "CONTINUOUS"),
+        "at-the-close": ("17", "AT_THE_CLOSE"),
+        "limits-changed": ("6", ""),
+        "halted": ("2", "HALTED"),
+        "closed": ("18", "CLOSED"),
+    }.items()
+}
+
+_NUMBER = re.compile(r"\d+\.?\d*|\.\d+", re.ASCII)
+_NUMERIC_TYPES = frozenset({"PRICE", "QTY", "AMT", "FLOAT", "INT"})
+
+
+def value_of(message: Message, tag: int) -> str:
+    return readable(message.kind if tag == tags.MSG_TYPE else message.fields.get(tag, b""))
+
+
+def same_number_or_text(expected: str, real: str) -> bool:
+    if _NUMBER.fullmatch(expected) and _NUMBER.fullmatch(real):
+        return Decimal(expected) == Decimal(real)
+    return expected == real
+
+
+def agrees(tag: int, expected: str, real: str) -> bool:
+    """5.10 is 5.1, and a Text agrees with its code."""
+    if tag in FIELDS and FIELDS[tag].type in _NUMERIC_TYPES:
+        return same_number_or_text(expected, real)
+    return real == expected or (tag == tags.TEXT and real.startswith(f"{expected}: "))
+
+
+def is_met(wanted: Wanted, message: Message) -> bool:
+    return all(agrees(tag, expected, value_of(message, tag)) for tag, expected in wanted.items())
+
+
+def event_of(message: Message) -> str | None:
+    return next((word for word, wanted in (ORDER_EVENTS | STATUS_EVENTS).items() if is_met(wanted, message)), None)
+
+
+def is_refusal(message: Message) -> bool:
+    return message.kind in (b"3", b"9", b"j") or is_met(ORDER_EVENTS["refused"], message)

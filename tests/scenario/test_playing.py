@@ -1,0 +1,118 @@
+import re
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from gateway.client.private_venue import PrivateVenue
+from gateway.scenario.reader import load_scenario, read_scenario
+from gateway.scenario.runner import SHIPPED, play
+from gateway.scenario.stage import private_stage
+from gateway.scenario.transcript import Transcript
+
+MARKET = "instrument EXAE segment=main-high start_price=5\nSELLER sells 60 at 5\nBUYER buys 100 at 5 as bid\n"
+
+
+async def result_of(text):
+    return await play(read_scenario(text, "mine", "mine.scenario"), private_stage, Transcript())
+
+
+def athex_sim(*words, cwd):
+    command = [sys.executable, "-m", "gateway", *map(str, words)]
+    return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+async def test_a_shipped_scenario_passes(name):
+    result = await play(load_scenario(SHIPPED[name]), private_stage, Transcript())
+    assert (result.failure, result.error) == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("line", "row"),
+    [
+        ("expect bid filled 60 at 5.01", "! LastPx(31) 5.01 5"),
+        ("expect bid quiet", "! MsgType(35) no message 8 ExecutionReport"),
+        ("expect EXAE interrupted", "! MsgType(35) f SecurityStatus no message"),
+        ("expect EXAE book 40 at 5 / 1 at 6", "! asks 1 at 6 none"),
+        ("expect EXAE has phase=CONTINUOUS last_price=none", "! last_price none 5"),
+    ],
+)
+async def test_a_failure_shows_the_expected_beside_the_real(line, row):
+    where, *rest = (await result_of(MARKET + line)).failure.splitlines()
+    assert where == f"mine.scenario: line 4: {line}"
+    assert row in [" ".join(text.split()) for text in rest]
+
+
+async def test_a_refusal_that_nothing_expects_is_a_failure():
+    result = await result_of(MARKET + "BUYER buys 1 at 9\nexpect bid accepted")
+    assert result.failure.startswith("mine.scenario: line 4: BUYER buys 1 at 9\n")
+    assert "OUTSIDE_DAILY_LIMITS" in result.failure
+
+
+async def test_a_step_that_the_venue_cannot_take_is_an_error_with_its_line():
+    result = await result_of(MARKET + "operator resume EXAE\nexpect bid accepted")
+    assert result.error.startswith("mine.scenario: line 4: operator resume EXAE\nEXAE is not halted")
+
+
+async def test_every_kind_of_step():
+    result = await result_of("""
+        venue rules=legacy holidays=2026-03-03
+        instrument EXAE segment=main-high start_price=5
+        instrument KRI segment=main-high start_price=10
+        index GD base=1000 KRI=1
+        session GREEK dialect=athex password=secret
+        BUYER buys 100 at 4.9 duration=gtc as bid
+        BUYER buys 10 at market stop_price=1010 stop_symbol=GD as stop
+        trade 5 KRI at 10.10
+        expect stop restated STOP_TRIGGERED
+        amend bid price=9
+        expect bid change-refused OUTSIDE_DAILY_LIMITS
+        amend bid quantity=50
+        expect bid amended OrderQty=50 Price=4.9
+        operator fill bid quantity=20
+        expect bid filled 20 at 4.9
+        operator cancel-trade bid
+        expect bid fill-cancelled CumQty=0
+        GREEK sends H ClOrdID=nobody Symbol=EXAE Side=1
+        expect GREEK gets 8 ExecType=I OrdStatus=8 Symbol=
+        wait until 10:20
+        expect bid restated CARRIED_OVER TransactTime=20260304-08:15:00.000
+        operator cancel bid
+        expect bid cancelled OPERATOR
+    """)
+    assert (result.failure, result.error) == (None, None)
+
+
+def test_the_exit_code_and_the_junit_file_tell_what_failed(tmp_path):
+    (tmp_path / "good.scenario").write_text(MARKET + "expect bid filled")
+    (tmp_path / "bad.scenario").write_text(MARKET + "expect bid cancelled")
+    done = athex_sim("scenario", "run", ".", "--junit", "out.xml", cwd=tmp_path)
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (1, "1 passed, 1 failed")
+    cases = ElementTree.parse(tmp_path / "out.xml").iter("testcase")
+    assert {case.get("name"): len(case) for case in cases} == {"bad": 1, "good": 0}
+
+
+def test_a_mistake_in_a_file_exits_with_2_before_anything_is_played(tmp_path):
+    (tmp_path / "typo.scenario").write_text(MARKET + "expect bid filed")
+    done = athex_sim("scenario", "run", "example-1", "typo.scenario", cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr.startswith("athex-sim: typo.scenario: line 4: filed is not an event of an order")
+
+
+def test_scenarios_play_one_after_another_on_a_running_demo_market(tmp_path):
+    with PrivateVenue() as venue:
+        addresses = "--fix", f"{venue.host}:{venue.fix_port}", "--url", venue.url
+        done = athex_sim("scenario", "run", "example-5", "example-1", "closing-fallback", *addresses, cwd=tmp_path)
+        assert done.returncode == 0, done.stdout + done.stderr
+        assert (venue.operator().get("/api/clock")["speed"], venue.operator().get("/api/house")["enabled"]) == (1, True)
+
+
+async def test_the_manuals_scenario_passes_and_fails_as_it_says():
+    page = (Path(__file__).parents[2] / "docs/scenarios.md").read_text("utf-8")
+    text, failure = (re.search(f"(?s)```{kind}\n(.*?)```", page)[1] for kind in ("scenario", "failure"))
+    result = await result_of(text)
+    assert (result.failure, result.error) == (None, None)
+    assert (await result_of(text.replace("filled 100 at 5.30", "filled 100 at 5.25"))).failure.startswith(failure)
