@@ -57,15 +57,12 @@ async def file(name: str) -> Response:
 @router.get("/api/console/venue")
 async def read_venue(runner: Running) -> Response:
     venue = runner.venue
-    tallies = venue.acceptor.tallies
     return _json(
         {
             "comp_id": venue.config.venue.comp_id,
             "segments": list(SEGMENTS),
             "now_ms": venue.market.now_ms,
             "speed": venue.clock.speed,
-            "logged_on": sum(link.conversation is not None for link in venue.acceptor.links),
-            "logons_refused": tallies.logons_refused,
         }
     )
 
@@ -83,3 +80,8 @@ async def read_instrument(request: Request, runner: Running, symbol: str, whole_
     marks: Marks = request.app.state.marks
     drawn = chart(instrument, marks.of(instrument.symbol), whole_day)
     return _json(views.detail(instrument) | {"now_ms": runner.venue.market.now_ms, "chart": drawn})
+
+
+@router.get("/api/console/sessions")
+async def list_sessions(runner: Running, search: Annotated[str, Query(max_length=100)] = "") -> Response:
+    return _json(views.sessions(runner.venue.acceptor.sessions.values(), search))

@@ -1,6 +1,6 @@
-"""What the console's market page shows. Each view is of a bounded size, however large the market."""
+"""What the console shows of the market and the sessions. Each view is of a bounded size, however large the venue."""
 
-from collections import Counter
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
@@ -11,8 +11,9 @@ from engine.orders import Side
 from engine.prices import format_price
 from gateway.api.context import price_text
 from gateway.console.chart import band_text
+from gateway.session.session import Session
 
-LISTED_INSTRUMENTS = 200
+LISTED = 200  # instruments, or sessions
 DEPTH_LEVELS = 10
 LISTED_TRADES = 30
 
@@ -30,14 +31,26 @@ def listing(market: Market, search: str, state: str) -> dict[str, Any]:
     found = list(market.instruments.values())
     if wanted := search.strip().casefold():
         found = [one for one in found if wanted in one.symbol.casefold() or wanted in one.listing.segment]
-    states = list(map(state_of, found))
     if state:
-        found = [one for one, its_state in zip(found, states, strict=True) if its_state == state]
-    return {
-        "instruments": [_summary(one) for one in found[:LISTED_INSTRUMENTS]],
-        "found": len(found),
-        "states": Counter(states),
-    }
+        found = [one for one in found if state_of(one) == state]
+    return {"instruments": [_summary(one) for one in found[:LISTED]], "found": len(found)}
+
+
+def sessions(every: Iterable[Session], search: str) -> dict[str, Any]:
+    """Those that are logged on come first."""
+    wanted = search.strip().casefold()
+    found = [one for one in every if wanted in one.comp_id.casefold()]
+    found.sort(key=lambda one: one.conversation is None)
+    rows = [
+        {
+            "comp_id": one.comp_id,
+            "logged_on": one.conversation is not None,
+            "next_in": one.state.next_in,
+            "next_out": one.next_out,
+        }
+        for one in found[:LISTED]
+    ]
+    return {"sessions": rows, "found": len(found)}
 
 
 def _summary(instrument: Instrument) -> dict[str, Any]:

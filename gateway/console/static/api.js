@@ -5,8 +5,8 @@ import { dialog, form } from "./forms.js";
 
 const TOKEN = "athex-sim token";
 const READ_TIMEOUT_MS = 10_000;
-const LONGEST_REST_MS = 5_000;
-const REST_FACTOR = 5; // a poll rests at least this many times as long as its answer took
+const LONGEST_REST_MS = 20_000;
+const REST_FACTOR = 10; // a poll rests at least this many times as long as its answer took
 const LONGEST_PRESS_MS = 1_000;
 
 const polls = new Set();
@@ -29,7 +29,7 @@ async function request(method, route, body) {
     throw new NoAnswer("The venue does not answer: is it still running?");
   });
   if (response.status === 401) {
-    if (token === sessionStorage.getItem(TOKEN)) tokenAsked ??= askForToken(token).then(() => (tokenAsked = null));
+    if (token === sessionStorage.getItem(TOKEN)) tokenAsked ??= askForToken(token).then(() => ((tokenAsked = null), refresh()));
     return request(method, route, body);
   }
   if (response.ok) return response;

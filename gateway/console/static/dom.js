@@ -86,6 +86,8 @@ export function toast(text, tone = "good") {
   const shelf = document.getElementById("toasts");
   const element = h("p", { class: `notice ${tone}`, role: tone === "bad" ? "alert" : "status" }, text);
   shelf.append(element);
+  shelf.hidePopover();
+  shelf.showPopover(); // anew, so that it is above any dialog
   if (shelf.children.length > MOST_TOASTS) shelf.firstChild.remove();
   setTimeout(() => element.remove(), TOAST_MS[tone] ?? TOAST_MS.good);
 }

@@ -1,0 +1,65 @@
+// The sessions page: every session on the left, the chosen one beside them, and the logons that were refused.
+
+import { get, poll, post, query, refresh } from "./api.js";
+import { button, card, choosable, empty, fill, h, table } from "./dom.js";
+import { count, others, remember, time } from "./format.js";
+import { ask, filters } from "./forms.js";
+import { connection, mountSession } from "./session.js";
+
+const COLUMNS = [
+  ["SenderCompID", (one) => [h("strong", one.comp_id), h("small", `in ${count(one.next_in)} · out ${count(one.next_out)}`)], "prose"],
+  ["State", connection],
+];
+
+const REFUSAL_COLUMNS = [
+  ["Time", (one) => time(Date.parse(one.time))],
+  ["SenderCompID", (one) => one.comp_id ?? "–", "prose"],
+  ["From", (one) => one.peer],
+  ["Cause and cure", (one) => one.why, "prose"],
+];
+
+const SETTINGS = [
+  { name: "comp_id", label: "SenderCompID", required: true },
+  { name: "member", label: "Member", hint: "the SenderCompID" },
+  { name: "role", label: "Role", options: ["trader", "drop-copy"] },
+  { name: "dialect", label: "Dialect", options: ["standard", "athex"] },
+  { name: "username", label: "Username", hint: "the SenderCompID" },
+  { name: "password_env", label: "Venue's variable with the password", hint: "no password" },
+  { name: "status", label: "Hears the status of", options: [["all", "every instrument"], ["subscribed", "those it subscribes to"]] },
+  { name: "throttle", label: "Requests a second", type: "number", hint: "no limit" },
+  { name: "reset_at", label: "Daily reset at", hint: "never, or such as 06:00" },
+  { name: "reset_on_logon", label: "Start from 1 at each Logon", type: "checkbox" },
+  { name: "cancel_on_disconnect", label: "Cancel its orders when it disconnects", type: "checkbox" },
+  { name: "ignore_unknown_tags", label: "Ignore unknown tags", type: "checkbox" },
+];
+
+export function mount(element, asked) {
+  const [list, detail, refusals] = ["scroll sessions", "stack", "scroll half"].map((kind) => h("div", { class: kind }));
+  let wanted = {};
+  let chosen = null;
+  let unmountSession = null;
+
+  function choose(compId) {
+    unmountSession?.();
+    remember("sessions", (chosen = compId));
+    unmountSession = mountSession(detail, compId);
+    refresh();
+  }
+
+  const submit = async (values) => choose((await post("/api/sessions", values)).comp_id);
+  const add = button("Add…", () => ask({ title: "Add a session", fields: SETTINGS, label: "Add the session", submit }), { class: "small" });
+  const search = filters([{ name: "search", label: "Find a session", type: "search", hint: "Search" }], (values) => ((wanted = values), refresh()));
+  element.append(h("div", { class: "columns" }, card(["Sessions", add], search, list), h("div", { class: "stack" }, detail, card("Refused logons", refusals))));
+  if (asked) choose(asked);
+
+  const stop = poll(async () => {
+    const [{ sessions, found }, refused] = await Promise.all([get(`/api/console/sessions${query(wanted)}`), get("/api/refused-logons")]);
+    if (!element.isConnected) return;
+    if (chosen === null && found) choose(sessions[0].comp_id);
+    if (chosen === null) fill(detail, card("No session yet", empty("Log on with a FIX client, or add a session.")));
+    const row = ({ comp_id }) => choosable(comp_id, () => choose(comp_id), comp_id === chosen);
+    fill(list, table(COLUMNS, sessions, "None found.", row), others(sessions.length, found));
+    fill(refusals, table(REFUSAL_COLUMNS, refused, "No logon has been refused."));
+  }, 1000);
+  return () => (stop(), unmountSession?.());
+}

@@ -1,0 +1,81 @@
+// The page of controls that concern the whole venue: the clock, the house traders, a new instrument and a reset.
+
+import { get, poll, post } from "./api.js";
+import { button, card, fill, h, toast } from "./dom.js";
+import { day, time } from "./format.js";
+import { ask, form } from "./forms.js";
+import { PERCENTAGES } from "./instrument-controls.js";
+
+const about = (text) => h("p", { class: "muted" }, text);
+
+export function mount(element) {
+  const tiles = h("div", { class: "tiles" });
+  let shownHouse = null;
+  const house = h("div");
+  element.append(tiles);
+  // A form is drawn again only when its settings change, so that what is being typed stays.
+  return poll(async () => {
+    if (!tiles.children.length) {
+      const { segments } = await get("/api/console/venue");
+      const traders = card("House traders", about("Seeded traders that keep the market alive, through the ordinary rules."), house);
+      fill(tiles, clock(), traders, newInstrument(segments), reset());
+    }
+    const settings = await get("/api/house");
+    if (JSON.stringify(settings) !== shownHouse) house.replaceChildren(houseForm(settings));
+    shownHouse = JSON.stringify(settings);
+  }, 2000);
+}
+
+function clock() {
+  async function set(values) {
+    const { now, speed } = await post("/api/clock", values);
+    toast(`It is ${time(Date.parse(now))} on ${day(Date.parse(now))}, at speed ${speed}.`);
+  }
+  const fields = [
+    { name: "to", label: "Move to, in Athens time", type: "datetime-local" },
+    { name: "advance", label: "Or move on by", type: "number", hint: "seconds" },
+    { name: "speed", label: "Speed", type: "number", hint: "0 stops it; 1 is real time" },
+  ];
+  return card("Clock", about("It never goes back. Everything that falls due on the way happens at its own time."), form(fields, "Set the clock", set));
+}
+
+function houseForm({ enabled, liquidity, volatility }) {
+  const fields = [
+    { name: "liquidity", label: "Liquidity (1 is usual)", type: "number", value: liquidity },
+    { name: "volatility", label: "Volatility (1 is usual)", type: "number", value: volatility },
+    { name: "enabled", label: "They are trading", type: "checkbox", value: enabled },
+  ];
+  return form(fields, "Apply", async (values) => toast(`The house traders are ${(await post("/api/house", values)).enabled ? "on" : "off"}.`));
+}
+
+function newInstrument(segments) {
+  const fields = [
+    { name: "symbol", label: "Symbol", required: true },
+    { name: "segment", label: "Segment", options: segments },
+    { name: "start_price", label: "Start price", required: true },
+    { name: "isin", label: "ISIN" },
+    { name: "tick", label: "Tick", hint: "athex, rts11-1 or 0.01" },
+    { name: "significant_value", label: "Significant value" },
+    ...PERCENTAGES,
+    { name: "market_maker", label: "It has a market maker", type: "checkbox", value: true },
+    { name: "right_or_warrant", label: "It is a right or a warrant", type: "checkbox" },
+  ];
+  async function add(values) {
+    location.hash = `market/${encodeURIComponent((await post("/api/instruments", values)).symbol)}`;
+  }
+  return card("Add an instrument", about("It joins the day's schedule at once. What is left empty follows its segment."), form(fields, "Add the instrument", add));
+}
+
+function reset() {
+  const text = "Every order is cancelled, and the market, the clock and the house traders go back to how they are configured.";
+  const confirm = () =>
+    ask({
+      title: "Reset the venue",
+      text,
+      fields: [{ name: "sessions", label: "Also log every session out, and set its numbers to 1", type: "checkbox" }],
+      label: "Reset the venue",
+      tone: "danger",
+      submit: (values) => post("/api/reset", values).then(() => toast("The venue has been reset.")),
+    });
+  return card("Reset", about(`For a clean start between a broker's test cases. ${text}`), h("div", button("Reset…", confirm, { class: "danger" })));
+}
