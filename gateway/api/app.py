@@ -10,6 +10,7 @@ from gateway.api import clock, health, instruments, members, orders, sessions, t
 from gateway.api.guard import Guard
 from gateway.certify import routes as certification
 from gateway.console import routes as console
+from gateway.console.marks import Marks
 from gateway.errors import UserError
 from gateway.server.metrics import registry_of
 from gateway.server.runner import Runner
@@ -25,6 +26,7 @@ def build_app(runner: Runner) -> Guard:
     # No /docs page: it would load from another host.
     app = FastAPI(title="athex-sim", version=version("athex-sim"), docs_url=None, redoc_url=None)
     app.state.runner, app.state.registry = runner, registry_of(runner.venue)
+    app.state.marks = Marks(runner.venue.floor)
     app.exception_handler(UserError)(_cannot_be_done)
     app.exception_handler(RequestValidationError)(_bad_request)
     for router in ROUTERS:

@@ -52,6 +52,6 @@ async def set_house(change: HouseChange, runner: Running) -> HouseView:
 async def reset(runner: Running, scope: ResetScope | None = None) -> ClockView:
     """Cancel every order, and put the market, the clock and the house traders back as they are configured."""
     steps = reset_venue(runner.venue, scope is not None and scope.sessions)
-    while await runner.act(lambda: next(steps, "done")) is None:
+    while await runner.act(lambda: next(steps, "done")) is None:  # noqa: ASYNC110  (turns run meanwhile)
         await asyncio.sleep(0)
     return clock_view(runner.venue)

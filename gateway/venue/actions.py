@@ -19,6 +19,8 @@ from gateway.venue.clock import LATEST_MS
 if TYPE_CHECKING:
     from gateway.venue.venue import Venue
 
+_NOTES_OF_THE_MARKET = ("pre-agreed/", "mass-cancel/")
+
 
 class Action(Struct, tag_field="action", tag=True, omit_defaults=True):
     changes_the_market: ClassVar[bool] = True  # otherwise a replay passes over it
@@ -156,8 +158,7 @@ class Reset(Action):
     to_ms: int
 
     def apply(self, venue: "Venue") -> None:
-        venue.reset_market(self.to_ms)
-        market = venue.market
-        for instrument in market.instruments.values():
-            instrument.status_serial = market.status_serial = market.status_serial + 1
-        venue.floor.publish([instrument.status() for instrument in market.instruments.values()])
+        for key in [key for key in venue.notes.stored if key.startswith(_NOTES_OF_THE_MARKET)]:
+            venue.notes.delete(key)
+        venue.start_afresh(self.to_ms)
+        venue.floor.publish([instrument.status() for instrument in venue.market.instruments.values()])
