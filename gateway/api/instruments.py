@@ -23,6 +23,7 @@ from gateway.venue.actions import AddInstrument, Halt, Resume, SetLimits, SetSta
 from gateway.venue.jobs import slices
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
+InstrumentSettings.model_rebuild()  # FastAPI warns about a model whose building was put off
 
 Percentage = Annotated[PriceLimit | None, Field(description='A percentage, or "none". It holds until changed.')]
 DailyPrice = Annotated[Price | None, Field(description="It holds for the day.")]

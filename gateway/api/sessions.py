@@ -16,6 +16,7 @@ from gateway.session.session import Session
 from gateway.venue.actions import Action
 
 router = APIRouter(prefix="/api/sessions", tags=["sessions"])
+SessionSettings.model_rebuild()  # FastAPI warns about a model whose building was put off
 
 Number = Annotated[int, Field(ge=1, le=2**31 - 1)]  # many FIX engines count in 32 bits
 Count = Annotated[int, Field(ge=0, le=1_000_000)]
