@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 from msgspec import UNSET, UnsetType
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 
 from engine.events import AuctionKind, Phase
 from engine.instrument import Instrument
@@ -23,7 +23,6 @@ from gateway.venue.actions import AddInstrument, Halt, Resume, SetLimits, SetSta
 from gateway.venue.jobs import slices
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
-InstrumentSettings.model_rebuild()  # FastAPI warns about a model whose building was put off
 
 Percentage = Annotated[PriceLimit | None, Field(description='A percentage, or "none". It holds until changed.')]
 DailyPrice = Annotated[Price | None, Field(description="It holds for the day.")]
@@ -56,6 +55,10 @@ class InstrumentSummary(BaseModel):
 class InstrumentView(InstrumentSummary):
     bids: list[tuple[str, int]]
     asks: list[tuple[str, int]]
+
+
+class NewInstrument(InstrumentSettings):
+    model_config = ConfigDict(defer_build=False)  # FastAPI warns about a model that is not yet built
 
 
 class NewLimits(Body):
@@ -136,7 +139,7 @@ async def list_instruments(runner: Running) -> list[InstrumentSummary]:
 
 
 @router.post("")
-async def add_instrument(settings: InstrumentSettings, runner: Running) -> InstrumentView:
+async def add_instrument(settings: NewInstrument, runner: Running) -> InstrumentView:
     """List an instrument, with the keys of `[[instrument]]`. It joins the day's schedule at once."""
     await runner.perform(AddInstrument(settings.listing()))
     return instrument_view(instrument_named(runner, settings.symbol))

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self
 
 from fastapi import APIRouter
 from msgspec.structs import replace
-from pydantic import BaseModel, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from gateway.api.context import Body, Running, named
 from gateway.config import SessionSettings
@@ -16,7 +16,6 @@ from gateway.session.session import Session
 from gateway.venue.actions import Action
 
 router = APIRouter(prefix="/api/sessions", tags=["sessions"])
-SessionSettings.model_rebuild()  # FastAPI warns about a model whose building was put off
 
 Number = Annotated[int, Field(ge=1, le=2**31 - 1)]  # many FIX engines count in 32 bits
 Count = Annotated[int, Field(ge=0, le=1_000_000)]
@@ -30,6 +29,10 @@ _ARMED = {
     "refuse_orders": "refuse_orders",
     "drop_after": "drop_after",
 }
+
+
+class NewSession(SessionSettings):
+    model_config = ConfigDict(defer_build=False)  # FastAPI warns about a model that is not yet built
 
 
 class ArmedFaults(Body):
@@ -117,7 +120,7 @@ async def list_sessions(runner: Running) -> list[SessionView]:
 
 
 @router.post("")
-async def add_session(settings: SessionSettings, runner: Running) -> SessionView:
+async def add_session(settings: NewSession, runner: Running) -> SessionView:
     """Add a session, with the keys of `[[session]]` but for `password`. It is there again after a restart."""
     venue, comp_id = runner.venue, settings.comp_id
 

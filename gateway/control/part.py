@@ -6,4 +6,4 @@ from gateway.venue.venue import Venue
 
 
 def add_control(venue: Venue) -> None:
-    venue.tick_hooks.append(HouseTraders(venue).work)
+    venue.turn_hooks.append(HouseTraders(venue).work)

@@ -110,7 +110,7 @@ class Quoting:
         missing, withdrawn = {(entry.side, entry.price): entry for entry in wanted}, list[Step]()
         for order in self._own:
             is_good = not order.status and 3 * order.leaves > order.quantity
-            if not (is_good and missing.pop((order.side, order.price), None)):
+            if not is_good or missing.pop((order.side, order.price), None) is None:
                 withdrawn.append(order.id)
         return [*withdrawn, *missing.values()]
 

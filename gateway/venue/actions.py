@@ -7,7 +7,7 @@ an action holds no secret, and it never performs another.
 from typing import TYPE_CHECKING, ClassVar
 
 from msgspec import UNSET, Struct, UnsetType
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from engine.events import Reason
 from engine.model import Limit, Listing
@@ -18,8 +18,6 @@ from gateway.venue.clock import LATEST_MS
 
 if TYPE_CHECKING:
     from gateway.venue.venue import Venue
-
-_NOTES_OF_THE_MARKET = ("pre-agreed/", "mass-cancel/")
 
 
 class Action(Struct, tag_field="action", tag=True, omit_defaults=True):
@@ -158,7 +156,5 @@ class Reset(Action):
     to_ms: int
 
     def apply(self, venue: "Venue") -> None:
-        for key in [key for key in venue.notes.stored if key.startswith(_NOTES_OF_THE_MARKET)]:
-            venue.notes.delete(key)
-        venue.start_afresh(self.to_ms)
-        venue.floor.publish([instrument.status() for instrument in venue.market.instruments.values()])
+        venue.reset_market(self.to_ms)
+        venue.floor.publish([replace(each.status(), day_began=True) for each in venue.market.instruments.values()])
