@@ -36,7 +36,7 @@ def read_text(path: Path) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return re.sub("\r\r?\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+            return re.sub("\r{1,2}\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
     raise ConfigError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1253; save it as UTF-8")
 
 
@@ -44,7 +44,7 @@ def _encodings(data: bytes) -> list[str]:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return [encoding]
-    if b"\0" in data:  # the empty half of each Latin letter
+    if data.count(0) * 20 > len(data):  # the empty half of each Latin letter, digit and separator
         return ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
     # Damaged UTF-8 would pass for the Windows encoding, with every Greek name wrong.
     return ["utf-8"] if _GREEK_IN_UTF8.search(data) else ["utf-8", "cp1253"]
