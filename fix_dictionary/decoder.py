@@ -38,7 +38,7 @@ class Decoder:
         """Up to `most` of the things found so far; fewer only if no whole frame waits."""
         framer, buffer = self._framer, self._framer.buffer
         taken: list[Decoded] = []
-        if len(buffer) < framer.wanted_end:
+        if len(buffer) < framer.wanted_end and not framer.overreaches():
             return taken
         while len(taken) < most:
             if framer.is_in_step():

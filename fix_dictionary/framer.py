@@ -2,6 +2,7 @@
 
 import re
 
+from fix_dictionary.dictionary import LENGTH_TAGS
 from fix_dictionary.message import Garbled, Oversized, WrongVersion
 from fix_dictionary.wire import TRAILER_BYTES, TRAILERS, checksum
 
@@ -10,21 +11,35 @@ _VERSION = b"FIX.4.4"
 _HEAD = re.compile(rb"8=(FIX[^\x01=]{0,12})\x019=(\d{1,18}+)(\x01|\d)")
 _HEAD_SO_FAR = re.compile(rb"8?|8=F?|8=FI|8=FIX[^\x01=]{0,12}(?:\x01|\x019|\x019=\d{0,18})?")
 _TRAILER = re.compile(rb"\x0110=\d\d\d\x01")
+# The seam between two frames, unless a data field comes first, since that may hold anything.
+_SEAM_OR_DATA = re.compile(rb"\x01(?:(10=\d\d\d\x018=FIX)|0{0,17}(?:%b)=)" % b"|".join(b"%d" % t for t in LENGTH_TAGS))
+_LONGEST_SEAM_OR_DATA = 24
+_OVERREACH = "BodyLength(9) reaches into the next message"
 
 
 class Framer:
     """Holds the unread bytes. Positions count from the start of `buffer`."""
 
-    __slots__ = ("_doubt_end", "_frame_start", "_skipped", "at", "buffer", "max_body_bytes", "wanted_end")
+    __slots__ = (
+        "_doubt_end",
+        "_frame_start",
+        "_seamless_end",
+        "_skipped",
+        "at",
+        "buffer",
+        "max_body_bytes",
+        "wanted_end",
+    )
 
     def __init__(self, max_body_bytes: int) -> None:
         self.max_body_bytes = max_body_bytes
         self.buffer = bytearray()
         self.at = 0
-        self.wanted_end = 0  # nothing more can be said until the buffer is this long
+        self.wanted_end = 0  # where the last frame that was begun says that it ends
         self._frame_start = 0
         self._skipped: int | None = None  # while looking for the next frame, the bytes passed over
         self._doubt_end = 0  # the end of the last whole frame that was dropped
+        self._seamless_end = 0  # no byte is searched for a seam twice
 
     def is_in_step(self) -> bool:
         """Whether a frame is due at `at`, with no garbled one to get past."""
@@ -34,7 +49,16 @@ class Framer:
         del self.buffer[: self.at]
         self.wanted_end -= self.at
         self._doubt_end -= self.at
+        self._seamless_end -= self.at
         self.at = 0
+
+    def overreaches(self) -> bool:
+        """Whether the frame at `at` runs over the start of another. If so, the rest of its length is not waited for."""
+        end = min(self.wanted_end, len(self.buffer))
+        start = max(self.at, self._seamless_end)
+        found = _SEAM_OR_DATA.search(self.buffer, start, end)
+        self._seamless_end = found.start() if found else max(start, end - _LONGEST_SEAM_OR_DATA)
+        return bool(found and found[1])
 
     def next_frame(self) -> bytes | Garbled | WrongVersion | Oversized | None:
         """None if more bytes are needed."""
@@ -53,6 +77,10 @@ class Framer:
             self._drop()
             return Oversized(max(length, self.max_body_bytes + 1))
         self.wanted_end = head.end() + length + TRAILER_BYTES
+        if self.overreaches():
+            self.wanted_end = 0
+            self._drop()
+            return Garbled(_OVERREACH)
         if len(self.buffer) < self.wanted_end:
             return None
         return self._cut(head[1], head.end(), self.wanted_end)
@@ -82,7 +110,7 @@ class Framer:
             return "a CheckSum(10) of three digits is not where BodyLength(9) says that the body ends"
         # Summing each of many frames nested in a dropped one would take quadratic time.
         if self.at < self._doubt_end and _HEAD.search(self.buffer, body_start, end):
-            return "BodyLength(9) reaches into the next message"
+            return _OVERREACH
         return None
 
     def _drop(self) -> None:

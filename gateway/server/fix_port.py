@@ -1,20 +1,94 @@
-"""Joins each TCP connection to a link of the session layer."""
+"""Accepts FIX connections, and joins each to a link of the session layer."""
 
 import asyncio
+import socket
+import ssl
+from collections.abc import Callable
+from functools import partial
 from typing import cast
+
+import structlog
 
 from gateway.config import Address
 from gateway.server.runner import Runner
 
+WAKE_BELOW_BYTES = 32 << 10  # of waiting output, so that a resend goes on before the socket runs dry
+ACCEPT_AGAIN_AFTER_S = 0.5
+
+log = structlog.get_logger()
+
+
+class FixPort:
+    """It does its own accepting, since a loop's server neither counts TLS handshakes nor says why one failed."""
+
+    def __init__(self, runner: Runner, listener: socket.socket, tls: ssl.SSLContext | None) -> None:
+        self._runner, self._acceptor = runner, runner.venue.acceptor
+        self._tls = tls
+        self._loop = asyncio.get_running_loop()
+        listener.setblocking(False)
+        self._tasks = {self._loop.create_task(self._accept(listener))}
+
+    async def close(self) -> None:
+        """Connections that have become links stay."""
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+
+    async def _accept(self, listener: socket.socket) -> None:
+        while True:
+            try:
+                connection, address = await self._loop.sock_accept(listener)
+            except OSError as error:
+                log.warning("cannot accept a FIX connection", cause=error.strerror)
+                await asyncio.sleep(ACCEPT_AGAIN_AFTER_S)
+                continue
+            task = self._loop.create_task(self._join(connection, str(Address(*address[:2]))))
+            self._tasks.add(task)
+            task.add_done_callback(self._tasks.discard)
+
+    async def _join(self, connection: socket.socket, peer: str) -> None:
+        acceptor = self._acceptor
+        if why := acceptor.crowding():
+            acceptor.note_refusal(peer, None, why)
+            return connection.close()
+        acceptor.handshakes.add(connection)
+        end_handshake = partial(acceptor.handshakes.discard, connection)
+        protocol = partial(FixProtocol, self._runner, end_handshake)
+        try:
+            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            # With HeartBtInt 0, nothing else would free a session whose client has vanished.
+            connection.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+            timeout_s = acceptor.limits.logon_timeout_s if self._tls else None
+            await self._loop.connect_accepted_socket(
+                protocol, connection, ssl=self._tls, ssl_handshake_timeout=timeout_s
+            )
+        except OSError as error:
+            acceptor.note_refusal(peer, None, self._failure(error))
+            connection.close()
+        finally:
+            end_handshake()
+
+    def _failure(self, error: OSError) -> str:
+        cause = error.strerror or str(error) or "the client closed the connection"
+        if isinstance(error, ssl.SSLError) and error.reason:
+            cause = error.reason.lower().replace("_", " ")
+        if self._tls is None:
+            return f"the connection failed ({cause})"
+        cure = " and a certificate that tls_client_ca has signed" if self._tls.verify_mode == ssl.CERT_REQUIRED else ""
+        return f"the TLS handshake failed ({cause}): connect with TLS{cure}, and trust the venue's certificate"
+
 
 class FixProtocol(asyncio.Protocol):
-    def __init__(self, runner: Runner) -> None:
+    def __init__(self, runner: Runner, end_handshake: Callable[[], None] = lambda: None) -> None:
         self._runner = runner
+        self._end_handshake = end_handshake
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._has_tls = transport.get_extra_info("sslcontext") is not None
-        peer = transport.get_extra_info("peername")
         wire = cast(asyncio.Transport, transport)
+        wire.set_write_buffer_limits(2 * WAKE_BELOW_BYTES, WAKE_BELOW_BYTES)
+        self._end_handshake()
+        peer = transport.get_extra_info("peername")
         self._link = self._runner.venue.acceptor.open(wire, str(Address(*peer[:2])) if peer else "unknown")
         self._runner.schedule()
 

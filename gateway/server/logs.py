@@ -45,7 +45,11 @@ def configure_logs(level: int = logging.INFO) -> None:
         structlog.processors.JSONRenderer(),
     ]
     structlog.configure(
-        processors=[structlog.processors.add_log_level, *(on_terminal if sys.stderr.isatty() else elsewhere)],
+        processors=[
+            structlog.contextvars.merge_contextvars,
+            structlog.processors.add_log_level,
+            *(on_terminal if sys.stderr.isatty() else elsewhere),
+        ],
         wrapper_class=structlog.make_filtering_bound_logger(level),
         logger_factory=structlog.WriteLoggerFactory(_Stderr()),  # type: ignore[arg-type]
         cache_logger_on_first_use=True,

@@ -15,6 +15,7 @@ from gateway.venue.venue import TICK_S, Venue
 T = TypeVar("T")
 
 TIMER_S = TICK_S / 2
+STALL_S = 0.25  # between two turns: the process was stopped, or starved
 
 log = structlog.get_logger()
 
@@ -73,6 +74,8 @@ class Runner:
         self._turn()
 
     def _turn(self) -> None:
+        if (stalled_s := time.monotonic() - self.venue.acceptor.now_s) > STALL_S:
+            self.venue.acceptor.excuse(stalled_s)
         if self._guarded(self.venue.turn):
             self.schedule()
         if self._read_s is not None:

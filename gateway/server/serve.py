@@ -9,23 +9,21 @@ import socket
 import sys
 import threading
 import time
-from collections.abc import AsyncIterator, Iterator
-from contextlib import ExitStack, asynccontextmanager, closing, contextmanager, suppress
+from collections.abc import AsyncIterator
+from contextlib import ExitStack, asynccontextmanager, closing, suppress
 from typing import NamedTuple
 
 import structlog
-import uvicorn
 
-from gateway.api.app import build_app
 from gateway.config import Address, Config
 from gateway.errors import UserError
-from gateway.server.fix_port import FixProtocol
+from gateway.server.fix_port import FixPort
+from gateway.server.http_port import serving_http
 from gateway.server.runner import Runner
 from gateway.session.conversation import LOGOUT_WAIT_S
 from gateway.venue.assembly import open_venue
 
 BACKLOG = 2048
-HTTP_CONNECTIONS = 256
 SPARE_DESCRIPTORS = 1024
 
 log = structlog.get_logger()
@@ -37,16 +35,12 @@ class Serving(NamedTuple):
     http: Address
 
 
-class _HttpServer(uvicorn.Server):
-    @contextmanager
-    def capture_signals(self) -> Iterator[None]:
-        yield  # uvicorn would raise SIGTERM again, before our sessions were logged out
-
-
 async def serve_until_stopped(config: Config, exit_with_stdin: bool = False) -> None:
     loop, stop = asyncio.get_running_loop(), asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         loop.add_signal_handler(number, stop.set)
+    if signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:  # as it is under nohup
+        loop.add_signal_handler(signal.SIGHUP, stop.set)
     if exit_with_stdin:
         threading.Thread(target=_signal_at_end_of_stdin, daemon=True).start()
     _allow_descriptors(config.limits.sessions + config.limits.pending_connections + SPARE_DESCRIPTORS)
@@ -76,44 +70,16 @@ async def serving(config: Config) -> AsyncIterator[Serving]:
         stack.callback(venue.journal.close)
         runner = stack.enter_context(closing(Runner(venue)))
         await runner.settled()
-        fix_server = await asyncio.get_running_loop().create_server(
-            lambda: FixProtocol(runner),
-            sock=fix_socket,
-            backlog=BACKLOG,
-            ssl=fix_tls,
-            ssl_handshake_timeout=config.limits.logon_timeout_s if fix_tls else None,
-        )
-        http_server = _HttpServer(_http_settings(runner))
-        http_server.config.ssl = http_tls
-        http_task = asyncio.create_task(http_server.serve([http_socket]))
-        while not (http_server.started or http_task.done()):  # noqa: ASYNC110  (uvicorn has no event for it)
-            await asyncio.sleep(0.002)
-        try:
-            yield Serving(runner, fix, http)
-        finally:
-            fix_server.close()
-            await _log_everyone_out(runner)
-            http_server.should_exit = True
-            await http_task
+        async with serving_http(runner, http_socket, http_tls):
+            fix_port = FixPort(runner, fix_socket, fix_tls)
+            try:
+                yield Serving(runner, fix, http)
+            finally:
+                await fix_port.close()
+                fix_socket.close()
+                await _log_everyone_out(runner)
         if runner.failure.done():
             raise runner.failure.result()
-
-
-def _http_settings(runner: Runner) -> uvicorn.Config:
-    settings = uvicorn.Config(
-        build_app(runner),
-        http="h11",
-        ws="none",
-        lifespan="off",
-        log_config=None,
-        access_log=False,
-        proxy_headers=False,
-        server_header=False,
-        limit_concurrency=HTTP_CONNECTIONS,
-        timeout_graceful_shutdown=1,
-    )
-    settings.load()
-    return settings
 
 
 async def _log_everyone_out(runner: Runner) -> None:

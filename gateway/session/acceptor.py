@@ -66,6 +66,7 @@ class Acceptor:
         self.now_s = 0.0  # monotonic, for the timers
         self.utc_ms = 0  # real, for SendingTime
         self.is_accepting = True
+        self.handshakes: set[object] = set()  # connections that are not yet links, as during a TLS handshake
         self.sessions: dict[str, Session] = {}
         self.retired: set[str] = set()  # no longer configured: their reports are stored, but they cannot log on
         self.refused_logons: deque[RefusedLogon] = deque(maxlen=MAX_REFUSALS_KEPT)
@@ -150,11 +151,21 @@ class Acceptor:
     def open(self, wire: Wire, peer: str) -> Link:
         link = Link(self, wire, peer)
         self.links[link] = None
-        if len(self.awaiting_logon) >= self.limits.pending_connections:
-            link.refuse(None, f"{len(self.awaiting_logon)} connections have yet to log on, which is the limit")
+        if why := self.crowding():
+            link.refuse(None, why)
         else:
             self.awaiting_logon[link] = None
         return link
+
+    def crowding(self) -> str | None:
+        """Why there is no room for another connection."""
+        if (pending := len(self.awaiting_logon) + len(self.handshakes)) < self.limits.pending_connections:
+            return None
+        return f"{pending} connections have yet to log on: try again, or raise pending_connections under [limits]"
+
+    def excuse(self, stalled_s: float) -> None:
+        for link in self.links:
+            link.excuse(stalled_s)
 
     def note_refusal(self, peer: str, comp_id: str | None, why: str) -> None:
         self.tallies.logons_refused += 1

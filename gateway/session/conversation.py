@@ -1,5 +1,6 @@
 """A logged-on connection: sequence numbers, gaps, the administrative messages and the timers."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
@@ -10,8 +11,8 @@ from fix_dictionary.encoder import body
 from fix_dictionary.message import Fault, Garbled, Message, Oversized, WrongVersion
 from gateway.session import header, kinds, logon
 from gateway.session.gap import MAX_HELD_BYTES, Gap, Held
-from gateway.session.output import MAX_WAITING_RESENDS, Output
-from gateway.session.resend import resend
+from gateway.session.output import Output
+from gateway.session.resend import Replay, range_fault
 from gateway.session.routing import return_route
 from gateway.session.session import Session
 
@@ -21,8 +22,8 @@ if TYPE_CHECKING:
 
 TEST_REQUEST_AFTER = 1.2  # heartbeat intervals of silence
 DISCONNECT_AFTER = 2.4
-LOGOUT_WAIT_S = 2
-ASK_AGAIN_AFTER_S = 10  # or a heartbeat interval, if that is longer
+LOGOUT_WAIT_S = 1.9  # at most 2, though a timer is up to a tick late
+ALWAYS_LOGGED = 16  # of each kind of event on one connection
 
 log = structlog.get_logger()
 
@@ -54,7 +55,7 @@ class Conversation:
         self._output = output
         self._timely = b""  # the SendingTime last found to be near enough
         self._tested_s = -1.0
-        self._garbled = 0
+        self._logged: Counter[str] = Counter()
         self._logging_out: str | None = None  # why we sent a Logout
         self._give_up_s: float | None = None  # when to stop waiting for their Logout, or for the gap below it
 
@@ -83,16 +84,17 @@ class Conversation:
             self.resend(int(next_expected), logon_seq)
         if seq > expected:
             self.gap.hold(seq, Held(message, is_answered=True))
-            if next_expected:  # our own 789 has told them what to send again
-                self.gap.note_asked(expected, self._acceptor.now_s)
-            else:
+            self.gap.moved_s = self._acceptor.now_s
+            if not next_expected:  # otherwise our own 789 has told them what to send again
                 self._ask_for_gap()
-        session.send_carried()
+        session.send_carried(self._output)
         self._application.on_logon(session)
 
     def resend(self, first: int, last: int) -> None:
         self.session.seal()
-        self._output.add_resend(resend(self._acceptor, self.session, first, last))
+        if first < self.session.oldest_stored:
+            self._log("messages past the journal's retention are gap-filled", first=first)
+        self._output.add_replay(Replay(self._acceptor, self.session, first, last, is_duplicate=True))
 
     def ask_for_resend(self, first: int, last: int = 0) -> None:
         self.session.send(kinds.RESEND_REQUEST, body([(tags.BEGIN_SEQ_NO, first), (tags.END_SEQ_NO, last)]))
@@ -116,8 +118,8 @@ class Conversation:
             if now_s >= self._give_up_s:
                 self._end()
             return
-        if self.gap.held and now_s - self.gap.asked_s >= max(self.heartbeat_s, ASK_AGAIN_AFTER_S):
-            self._ask_for_gap()  # the start of their resend may itself have been lost
+        if self.gap.held and self.gap.is_stuck(self.session.state.next_in, now_s, self.heartbeat_s):
+            self._ask_for_gap()
         if not self.heartbeat_s:
             return
         heard_s = self._link.last_heard_s
@@ -163,10 +165,12 @@ class Conversation:
 
     def _header_holds(self, message: Message) -> bool:
         """These are checked on arrival, whatever the message's number."""
-        fields, session = message.fields, self.session
+        fields, session, link = message.fields, self.session, self._link
+        if link.unread_since_ms and not header.sending_time_fault(fields, self._acceptor.utc_ms):
+            link.unread_since_ms = None  # we have caught up
         fault = (
             header.comp_id_fault(fields, session.wire_id, self._acceptor.wire_id)
-            or header.sending_time_fault(fields, self._acceptor.utc_ms)
+            or header.sending_time_fault(fields, self._acceptor.utc_ms, link.unread_since_ms)
             or header.possible_duplicate_fault(fields)
         )
         if fault is None:
@@ -197,6 +201,7 @@ class Conversation:
                 self._end_with_logout(why)
             else:
                 self._give_up_s = None
+                self.session.state.status_seen = None  # it has not been away, so it has missed no status
                 self.accept_logon(message, is_reset=True)
             return True
         return False
@@ -217,7 +222,7 @@ class Conversation:
 
     def _hold(self, seq: int, message: Message) -> None:
         gap, most = self.gap, self._acceptor.limits.held_messages
-        if len(gap.held) >= most or gap.held_bytes >= MAX_HELD_BYTES:
+        if seq not in gap.held and (len(gap.held) >= most or gap.held_bytes >= MAX_HELD_BYTES):
             self._end_with_logout(
                 f"too much waits above the gap at {self.session.state.next_in} (the limit is {most} messages or"
                 f" {MAX_HELD_BYTES >> 20} MiB): log on again, and answer the ResendRequest"
@@ -236,19 +241,17 @@ class Conversation:
 
     def _ask_for_gap(self) -> None:
         if self.session.output is not None:
-            log.info("asking for a gap", session=self.session.comp_id, first=self.session.state.next_in)
+            self._log("asking for a gap", first=self.session.state.next_in)
             self.gap.note_asked(self.session.state.next_in, self._acceptor.now_s)
             self.ask_for_resend(self.session.state.next_in)
 
     def _release_next(self) -> None:
         gap, expected = self.gap, self.session.state.next_in
-        gap.asked_s = self._acceptor.now_s
+        gap.moved_s = self._acceptor.now_s
         if self._link.is_closed:
             return
         if held := gap.release(expected):
             self._link.inbox.appendleft(held)
-        elif gap.held and gap.needs_asking(expected):
-            self._ask_for_gap()
         elif not gap.held and self._give_up_s is not None:  # their Logout was itself gap-filled
             self._end()
 
@@ -294,21 +297,14 @@ class Conversation:
     def _on_resend_request(self, message: Message) -> None:
         first, last = int(message.fields[tags.BEGIN_SEQ_NO]), int(message.fields[tags.END_SEQ_NO])
         last_sent = self.session.next_out - 1
-        if first < 1 or first > last_sent:
-            text = f"BeginSeqNo(7) is {first}, but the messages sent are numbered from 1 to {last_sent}"
-            self.session.reject(message, Fault(kinds.VALUE_OUT_OF_RANGE, tags.BEGIN_SEQ_NO, text))
-        elif last != 0 and last < first:
-            text = f"EndSeqNo(16) is {last}, below BeginSeqNo(7), {first}: send 0 for all from there on"
-            self.session.reject(message, Fault(kinds.VALUE_OUT_OF_RANGE, tags.END_SEQ_NO, text))
-        elif self._output.waiting_resends >= MAX_WAITING_RESENDS:
-            self._link.abort(f"it asked for more than {MAX_WAITING_RESENDS} resends without reading them")
+        if fault := range_fault(first, last, last_sent):
+            self.session.reject(message, fault)
         else:
             self.resend(first, min(last or last_sent, last_sent))
 
     def _on_reject(self, message: Message) -> None:
         text = message.fields.get(tags.TEXT, b"")[:200].decode(errors="backslashreplace")
-        seq = int(message.fields[tags.REF_SEQ_NUM])
-        log.warning("the client rejected a message", session=self.session.comp_id, seq=seq, text=text)
+        self._log("the client rejected a message", seq=int(message.fields[tags.REF_SEQ_NUM]), text=text)
 
     def _on_sequence_reset(self, message: Message) -> None:
         new_seq, lowest = int(message.fields[tags.NEW_SEQ_NO]), self.session.state.next_in
@@ -333,16 +329,14 @@ class Conversation:
 
     def _on_garbled(self, garbled: Garbled) -> None:
         self._acceptor.tallies.garbled += 1
-        self._garbled += 1
-        if self._garbled.bit_count() == 1:  # ever more rarely, so a flood cannot fill the log
-            log.warning("dropped a garbled frame", session=self.session.comp_id, cause=garbled.why, count=self._garbled)
+        self._log("dropped a garbled frame", cause=garbled.why)
 
     def _on_wrong_version(self, item: WrongVersion) -> None:
         self.log_out(logon.wrong_version(item))
 
     def _on_oversized(self, item: Oversized) -> None:
         limit = self._acceptor.limits.message_bytes
-        self._end_with_logout(f"BodyLength(9) makes a message of {item.length} bytes or more; the limit is {limit}")
+        self._end_with_logout(f"BodyLength(9) is {item.length} or more, and a whole message may have {limit} bytes")
 
     def _end_with_logout(self, why: str) -> None:
         self.log_out(why)
@@ -354,3 +348,9 @@ class Conversation:
             self._application.settle()
             self.session.send(kinds.LOGOUT, return_route(their_logout.fields) if their_logout else b"")
         self._link.close(self._logging_out or "the client logged out")
+
+    def _log(self, event: str, **details: object) -> None:
+        """Ever more rarely, so that a flood cannot fill the log."""
+        count = self._logged[event] = self._logged[event] + 1
+        if count <= ALWAYS_LOGGED or count.bit_count() == 1:
+            log.warning(event, session=self.session.comp_id, **details, count=count)

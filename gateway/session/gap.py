@@ -5,6 +5,8 @@ from msgspec import Struct
 from fix_dictionary.message import Message
 
 MAX_HELD_BYTES = 32 << 20
+ASK_AFTER_S = 2
+ASK_AGAIN_AFTER_S = 10  # or a heartbeat interval, if that is longer
 
 
 class Held(Struct):
@@ -16,7 +18,7 @@ class Gap:
     def __init__(self) -> None:
         self.held: dict[int, Held] = {}
         self.held_bytes = 0
-        self.asked_s = 0.0
+        self.moved_s = 0.0  # when it was last asked for, or narrowed
         self.asked_from = 0
         self._asked_through = 0  # the highest number seen when we asked, which the resend must reach
 
@@ -41,8 +43,13 @@ class Gap:
         """A gap is asked for once, unless a resend that has got under way turns out to have a hole of its own."""
         return expected > self._asked_through or (is_resent and expected != self.asked_from)
 
+    def is_stuck(self, expected: int, now_s: float, heartbeat_s: int) -> bool:
+        """A resend that is under way usually goes on to fill a second gap; but its own start may have been lost."""
+        patience_s = ASK_AFTER_S if self.needs_asking(expected) else max(heartbeat_s, ASK_AGAIN_AFTER_S)
+        return now_s - self.moved_s >= patience_s
+
     def note_asked(self, expected: int, now_s: float) -> None:
-        self.asked_from, self.asked_s = expected, now_s
+        self.asked_from, self.moved_s = expected, now_s
         self._asked_through = max(self.held, default=expected)
 
     def clear(self) -> None:

@@ -31,9 +31,10 @@ def comp_id_fault(fields: dict[int, bytes], theirs: bytes, ours: bytes) -> Fault
     return None
 
 
-def sending_time_fault(fields: dict[int, bytes], utc_ms: int) -> Fault | None:
+def sending_time_fault(fields: dict[int, bytes], utc_ms: int, unread_since_ms: int | None = None) -> Fault | None:
+    """A message may have arrived at any time since we stopped reading."""
     sent = fields[tags.SENDING_TIME]
-    if abs(parse_timestamp(sent) - utc_ms) <= MAX_CLOCK_DRIFT_MS:
+    if (unread_since_ms or utc_ms) - MAX_CLOCK_DRIFT_MS <= parse_timestamp(sent) <= utc_ms + MAX_CLOCK_DRIFT_MS:
         return None
     text = (
         f"SendingTime(52) is {text_of(sent)}, more than {MAX_CLOCK_DRIFT_MS // 1000} s"

@@ -11,7 +11,7 @@ from gateway.session import kinds, logon
 from gateway.session.conversation import Conversation
 from gateway.session.gap import Held
 from gateway.session.header import text_of
-from gateway.session.output import Output, Wire
+from gateway.session.output import MAX_WAITING_REPLAYS, Output, Wire
 from gateway.session.session import Session
 
 if TYPE_CHECKING:
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 SLICE_MESSAGES = 64
 READ_AHEAD_BYTES = 256 << 10
 LINGER_S = 5  # for the last output of a connection that we close
+LONG_STALL_S = 10  # long enough to matter to the check of SendingTime
+_ENVELOPE_BYTES = len(b"8=FIX.4.4|9=|10=000|")
 
 
 class Link:
@@ -32,10 +34,12 @@ class Link:
         self.is_closed = False
         self.input_ended = False
         self.last_heard_s = acceptor.now_s
+        self.unread_since_ms: int | None = None  # real time; its messages may have been waiting since then
         self._acceptor = acceptor
-        self._decoder = Decoder(acceptor.limits.message_bytes)
+        self._decoder = Decoder(_most_body_bytes(acceptor.limits.message_bytes))
         self._most_unread_bytes = READ_AHEAD_BYTES + acceptor.limits.message_bytes
         self._deadline_s = acceptor.now_s + acceptor.limits.logon_timeout_s  # for the Logon, and later for the close
+        self._first: Decoded | None = None  # a Logon that waits for its session's last connection to end
         self._is_lost = False
         self._is_reading = True
         self._is_congested = False
@@ -76,7 +80,11 @@ class Link:
         if self._is_congested:
             return False
         more = bool(inbox) or self._read(session)
+        room = SLICE_MESSAGES  # a gap that closes can release thousands
         while inbox:
+            if not room:
+                return True
+            room -= 1
             if session.running_jobs or not (is_trading or _is_administrative(inbox[0])):
                 self._acceptor.blocked[self] = None
                 return False
@@ -93,13 +101,15 @@ class Link:
         if self.is_closed:
             if self._is_lost:
                 self._acceptor.links.pop(self, None)
-            elif output is None or output.is_empty:
+            elif (output is None or output.is_empty) and not self.wire.is_closing():
                 self.wire.close()
         elif output is not None:
             waiting = output.waiting_bytes
             if waiting > limits.output_disconnect_bytes:
                 self.abort(f"{waiting} bytes wait for a client that does not read; a resend will bring its reports")
-            elif self._is_congested != (waiting > limits.output_pause_bytes):
+            elif self._is_congested != (
+                waiting > limits.output_pause_bytes or output.waiting_replays > MAX_WAITING_REPLAYS
+            ):
                 self._is_congested = not self._is_congested
                 self._set_reading(not self._is_congested)
                 self._acceptor.ready[self] = None
@@ -112,13 +122,22 @@ class Link:
         if self.conversation is not None:
             if self.inbox or not self._is_reading:
                 self.last_heard_s = now_s  # time in which we were not reading is not their silence
+                self.unread_since_ms = self.unread_since_ms or self._acceptor.utc_ms
+                self.conversation.gap.moved_s = now_s
             self.conversation.tick(now_s)
         elif self.is_closed:
             if now_s >= self._deadline_s:
                 self.wire.abort()
                 self._acceptor.links.pop(self, None)
-        elif now_s >= self._deadline_s and not self.inbox:
+        elif now_s >= self._deadline_s:
             self.refuse(None, f"no Logon came within {self._acceptor.limits.logon_timeout_s} s of connecting")
+
+    def excuse(self, stalled_s: float) -> None:
+        """The whole venue stood still for so long after its last turn, and read nothing."""
+        self.last_heard_s += stalled_s
+        self._deadline_s += stalled_s
+        if stalled_s >= LONG_STALL_S:
+            self.unread_since_ms = self.unread_since_ms or self._acceptor.utc_ms
 
     def close(self, why: str) -> None:
         """The socket closes once what has been sent is written."""
@@ -168,12 +187,13 @@ class Link:
             self._deadline_s = self._acceptor.now_s + self._acceptor.limits.logon_timeout_s
             self._acceptor.blocked[self] = None
             return False
-        items = self._decoder.take(1)
+        items = [self._first] if self._first else self._decoder.take(1)
+        self._first = None
         if items:
             self._on_first_message(items[0])
         elif self.input_ended:
             self.close("the client closed the connection")
-        return self.conversation is not None
+        return self.conversation is not None or self._first is not None
 
     def _on_first_message(self, item: Decoded) -> None:
         acceptor = self._acceptor
@@ -185,6 +205,9 @@ class Link:
         if isinstance(session, str):
             return self.refuse(comp_id, session)
         if session.link is not None and session.link.input_ended:
+            if session.link in acceptor.ready:  # what it sent before it closed comes first
+                self._first = item
+                return None
             session.link.close("the client closed the connection")
         if session.link is not None:
             return self.refuse(comp_id, f"it is already logged on from {session.link.peer}: log that one out first")
@@ -214,6 +237,11 @@ class Link:
         session.send_through(self.output)
         session.reply(message, kinds.LOGOUT, fields)
         session.send_through(None)
+
+
+def _most_body_bytes(message_bytes: int) -> int:
+    room = message_bytes - _ENVELOPE_BYTES  # for the body, and for the digits of its length
+    return next(size for size in range(room, 0, -1) if size + len(str(size)) <= room)
 
 
 def _is_administrative(item: Decoded | Held) -> bool:

@@ -1,21 +1,20 @@
 """What waits to be written to one connection, in order. Nothing is written before its frame is in the journal."""
 
 from collections import deque
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Protocol
 
 from fix_dictionary.encoder import frame_all
 from gateway.journal.frame import Outgoing
+from gateway.session.resend import Replay
 
 if TYPE_CHECKING:
     from gateway.session.acceptor import Acceptor
     from gateway.session.link import Link
     from gateway.session.session import Session
 
-# Well below the pause for a slow reader, so a client is still heard while it reads a long resend.
-RESEND_WINDOW_BYTES = 128 << 10
-RESEND_SLICE_BATCHES = 32
-MAX_WAITING_RESENDS = 100
+REPLAY_WINDOW_BYTES = 128 << 10
+REPLAY_SLICES_A_TURN = 8
+MAX_WAITING_REPLAYS = 100  # past it, the client is not read until they have been served
 
 
 class Wire(Protocol):
@@ -33,15 +32,17 @@ class Wire(Protocol):
 class Output:
     def __init__(self, acceptor: "Acceptor", link: "Link", session: "Session") -> None:
         self.last_sent_s = acceptor.now_s
-        self.waiting_resends = 0
+        self.waiting_replays = 0
         self._acceptor = acceptor
         self._link = link
         self._wire = link.wire
         self._session = session
-        self._unrecorded: list[tuple[int, list[Outgoing]] | Iterator[bytes]] = []
-        # Each with the time it was ready: bytes, a resend, or None for the place where a fault cuts the connection.
-        self._queue: deque[tuple[float, bytes | Iterator[bytes] | None]] = deque()
+        self._unrecorded: list[tuple[int, list[Outgoing]] | Replay] = []
+        # Each with the time it was ready: bytes, a replay, or None for the place where a fault cuts the connection.
+        self._queue: deque[tuple[float, bytes | Replay | None]] = deque()
         self._queued_bytes = 0
+        # Well below the pause for a slow reader, so a client is still heard while it reads a long resend.
+        self._window_bytes = min(REPLAY_WINDOW_BYTES, acceptor.limits.output_pause_bytes // 2)
 
     @property
     def waiting_bytes(self) -> int:
@@ -55,15 +56,10 @@ class Output:
         self._unrecorded.append((first_seq, messages))
         self._acceptor.to_flush[self._link] = None
 
-    def add_resend(self, resend: Iterator[bytes]) -> None:
-        self.waiting_resends += 1
-        self._unrecorded.append(resend)
+    def add_replay(self, replay: Replay) -> None:
+        self.waiting_replays += 1
+        self._unrecorded.append(replay)
         self._acceptor.to_flush[self._link] = None
-
-    def abandon_resends(self) -> None:
-        self._unrecorded = [item for item in self._unrecorded if isinstance(item, tuple)]
-        self._queue = deque(entry for entry in self._queue if not isinstance(entry[1], Iterator))
-        self.waiting_resends = 0
 
     def flush(self, sending_time: bytes) -> bool:
         """Call only after a commit. Writes what it can, and says whether it could write more at once."""
@@ -77,6 +73,7 @@ class Output:
             else:
                 self._queue_bytes(frame_all(item[1], item[0], self._session.header(sending_time)))
         self._unrecorded.clear()
+        slices_left = REPLAY_SLICES_A_TURN
         while queue and not faults.output_stopped and queue[0][0] + faults.delay_s <= now_s:
             waiting = queue[0][1]
             if isinstance(waiting, bytes):
@@ -86,15 +83,21 @@ class Output:
                 self._link.close("an injected fault dropped the connection")
                 self.discard()
                 return False
-            elif not self._stream(waiting):
-                return self._has_room_for_a_resend()
+            elif not (has_room := self._has_room_for_a_replay()) or not slices_left:
+                return has_room
+            elif (data := waiting.next_slice()) is not None:
+                slices_left -= 1
+                self._write(data)
+                continue
+            else:
+                self.waiting_replays -= 1
             queue.popleft()
         return False
 
     def discard(self) -> None:
         self._unrecorded.clear()
         self._queue.clear()
-        self._queued_bytes = 0
+        self._queued_bytes = self.waiting_replays = 0
 
     def _queue_bytes(self, data: bytes) -> None:
         self._queue.append((self._acceptor.now_s, data))
@@ -110,20 +113,8 @@ class Output:
                 self._queue.append((self._acceptor.now_s, None))
                 return
 
-    def _stream(self, resend: Iterator[bytes]) -> bool:
-        """One slice of a resend. True once it is complete."""
-        for _ in range(RESEND_SLICE_BATCHES):
-            if not self._has_room_for_a_resend():
-                break
-            data = next(resend, None)
-            if data is None:
-                self.waiting_resends -= 1
-                return True
-            self._write(data)
-        return False
-
-    def _has_room_for_a_resend(self) -> bool:
-        return not self._wire.is_closing() and self._wire.get_write_buffer_size() < RESEND_WINDOW_BYTES
+    def _has_room_for_a_replay(self) -> bool:
+        return not self._wire.is_closing() and self._wire.get_write_buffer_size() <= self._window_bytes
 
     def _write(self, data: bytes) -> None:
         if data and not self._wire.is_closing():  # uvloop raises on a write to a closed transport

@@ -1,48 +1,65 @@
-"""Serves a ResendRequest from the journal."""
+"""Sends stored messages from the journal, as the socket drains."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-import structlog
-
+from fix_dictionary import tags
 from fix_dictionary.encoder import frame
+from fix_dictionary.message import Fault
 from fix_dictionary.values import timestamp
 from gateway.session import kinds
-from gateway.session.session import Session
 
 if TYPE_CHECKING:
     from gateway.session.acceptor import Acceptor
+    from gateway.session.session import Session
 
-log = structlog.get_logger()
+
+def range_fault(first: int, last: int, last_sent: int) -> Fault | None:
+    """What is wrong with a ResendRequest."""
+    if not 1 <= first <= last_sent:
+        text = f"BeginSeqNo(7) is {first}, but the messages sent are numbered from 1 to {last_sent}"
+        return Fault(kinds.VALUE_OUT_OF_RANGE, tags.BEGIN_SEQ_NO, text)
+    if 0 < last < first:
+        text = f"EndSeqNo(16) is {last}, below BeginSeqNo(7), {first}: send 0 for all from there on"
+        return Fault(kinds.VALUE_OUT_OF_RANGE, tags.END_SEQ_NO, text)
+    return None
 
 
-def resend(acceptor: "Acceptor", session: Session, first: int, last: int) -> Iterator[bytes]:
-    """The bytes to write, one recorded batch at a time. Each run of messages that are not resent is one gap fill."""
+class Replay:
+    """A resend, or else the first delivery of these numbers. Each run of messages left out is one gap fill."""
 
-    def again(seq: int, sent_ms: int, kind: bytes, fields: bytes) -> bytes:
-        # A real clock that was set back must not put OrigSendingTime after SendingTime.
-        first_sent = timestamp(min(sent_ms, acceptor.utc_ms))
-        return frame(
-            kind, seq, session.header(timestamp(acceptor.utc_ms)), b"43=Y\x01122=%b\x01%b" % (first_sent, fields)
-        )
+    def __init__(self, acceptor: "Acceptor", session: "Session", first: int, last: int, is_duplicate: bool) -> None:
+        self._acceptor, self._session = acceptor, session
+        self._is_duplicate = is_duplicate
+        self._renumberings = session.renumberings
+        self._slices = self._read(first, last)
 
-    def gap_fill(seq: int, next_seq: int) -> bytes:
-        return again(seq, acceptor.utc_ms, kinds.SEQUENCE_RESET, b"123=Y\x0136=%d\x01" % next_seq)
+    def next_slice(self) -> bytes | None:
+        """None at the end, or once the numbers have come to mean other messages."""
+        return next(self._slices, None) if self._renumberings == self._session.renumberings else None
 
-    oldest = session.sent_index.oldest_seq
-    if oldest is None or first < oldest:
-        log.warning("messages past the journal's retention are gap-filled", session=session.comp_id, first=first)
-    expected = first
-    for messages in session.stored(first, last):
-        parts = []
-        for seq, sent_ms, kind, fields in messages:
-            if seq > expected:
-                parts.append(gap_fill(expected, seq))
-            parts.append(again(seq, sent_ms, kind, fields))
-            expected = seq + 1
-        acceptor.tallies.messages_resent += len(messages)
-        yield b"".join(parts)
-        session.note_delivered(first, expected - 1)
-    if expected <= last:
-        yield gap_fill(expected, last + 1)
-    session.note_delivered(first, last)
+    def _read(self, first: int, last: int) -> Iterator[bytes]:
+        expected = first
+        for messages in self._session.stored(first, last):
+            parts = []
+            for seq, sent_ms, kind, fields in messages:
+                if seq > expected:
+                    parts.append(self._gap_fill(expected, seq))
+                parts.append(self._frame(seq, sent_ms if self._is_duplicate else None, kind, fields))
+                expected = seq + 1
+            self._acceptor.tallies.messages_resent += len(messages) if self._is_duplicate else 0
+            self._session.note_delivered(first, expected - 1)
+            yield b"".join(parts)
+        self._session.note_delivered(first, last)
+        if expected <= last:
+            yield self._gap_fill(expected, last + 1)
+
+    def _gap_fill(self, seq: int, next_seq: int) -> bytes:
+        return self._frame(seq, self._acceptor.utc_ms, kinds.SEQUENCE_RESET, b"123=Y\x0136=%d\x01" % next_seq)
+
+    def _frame(self, seq: int, first_sent_ms: int | None, kind: bytes, fields: bytes) -> bytes:
+        utc_ms = self._acceptor.utc_ms
+        if first_sent_ms is not None:
+            # A real clock that was set back must not put OrigSendingTime after SendingTime.
+            fields = b"43=Y\x01122=%b\x01%b" % (timestamp(min(first_sent_ms, utc_ms)), fields)
+        return frame(kind, seq, self._session.header(timestamp(utc_ms)), fields)

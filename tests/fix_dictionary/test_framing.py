@@ -13,6 +13,7 @@ BODY_BYTES = len(soh(f"35=D|{HEADER}{ORDER}"))
 GARBLED = {
     "too short a length": message("D", ORDER, length=30),
     "too long a length": message("D", ORDER, length=BODY_BYTES + 200),
+    "a length that nothing will ever fill": message("D", ORDER, length=60_000),
     "a length that ends with a later frame": message("D", ORDER, length=BODY_BYTES + 2 * len(GOOD)),
     "a length that is no number": GOOD.replace(b"\x019=", b"\x019=-"),
     "a wrong checksum": GOOD.replace(b"EXAE", b"EXAF"),
@@ -40,6 +41,11 @@ def test_a_length_that_covers_a_later_frame_is_caught_even_if_the_checksum_agree
     agreeing = [raw for raw in covering if sum(raw + GOOD[:-7]) % 256 == int(GOOD[-4:-1])]
     assert agreeing
     assert read([agreeing[0] + GOOD]) == [Garbled("BodyLength(9) reaches into the next message"), decode(GOOD)]
+
+
+def test_a_data_field_may_hold_whole_frames():
+    raw = message("D", ORDER + f"354={2 * len(GOOD)}|355={(GOOD * 2).decode()}|")
+    assert [found.fields[355] for found in read(cut(raw, 7))] == [GOOD * 2]
 
 
 def test_a_read_may_end_at_any_byte():
