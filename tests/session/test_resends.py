@@ -79,12 +79,12 @@ def test_the_next_expected_number_brings_it_unasked(rig):
 
 
 def test_what_is_past_retention_is_gap_filled_with_a_warning(make_rig):
-    rig = make_rig(venue={"retention": {"days": 1}})
+    rig = make_rig(venue={"retention": {"bytes": "1 KiB"}})
     peer = rig.logged_on("BUYER", heartbeat_s=0)
     peer.buy(1, "5")
     for _ in range(4):
         rig.now_s += 24 * 3600
-        peer.ask("1", "112=x")
+        peer.ask("1", "112=" + "x" * 1000)
         rig.wait(0.5)
     peer.buy(1, "5")
     with capture_logs() as logs:
