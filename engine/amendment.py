@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from engine import admission
 from engine.book import fresh_slice
 from engine.core import Core
-from engine.daily_limits import watch_limits
+from engine.daily_limits import check_limits, watch_limits
 from engine.events import Amended, AmendmentRefused, Reason
 from engine.instrument import Instrument
 from engine.orders import NO_TERMS, Order, OrderStatus, PriceType
@@ -13,6 +13,7 @@ from engine.placement import place
 from engine.stop_book import watched_symbol
 from engine.stops import live_status
 
+_SUSPENDED = OrderStatus.SUSPENDED
 _FIXED = ("instrument", "side", "order type", "stop condition", "special terms", "immediate-or-cancel or fill-or-kill")
 
 
@@ -20,11 +21,12 @@ def amend(core: Core, instrument: Instrument, order: Order, wanted: Order) -> No
     wanted = _as_meant(order, wanted)
     # Not quantity less filled: what a cancelled trade took does not come back.
     leaves = order.leaves + wanted.quantity - order.quantity
-    if reason := _check(core, instrument, order, wanted, leaves):
+    afresh = _loses_place(order, wanted) or _ends_suspension(instrument, order, wanted)
+    if reason := _check(core, instrument, order, wanted, leaves, afresh):
         core.events.append(AmendmentRefused(order.__copy__(), reason))
     elif leaves <= 0:
         _end(core, instrument, order, wanted)
-    elif _loses_place(order, wanted):
+    elif afresh:
         _enter_afresh(core, instrument, order, wanted, leaves)
     else:
         _change_in_place(core, instrument, order, wanted, leaves)
@@ -64,7 +66,7 @@ def _check_fixed_parts(order: Order, wanted: Order) -> Reason | None:
     return Reason("UNSUPPORTED", f"an amendment cannot change {name}: cancel the order and enter another")
 
 
-def _check(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int) -> Reason | None:
+def _check(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int, afresh: bool) -> Reason | None:
     """Every open phase takes amendments, even of an order that it would not take as a new one."""
     if reason := admission.check_open(instrument) or _check_fixed_parts(order, wanted):
         return reason
@@ -74,7 +76,7 @@ def _check(core: Core, instrument: Instrument, order: Order, wanted: Order, leav
         admission.check_quantity(wanted.quantity)
         or admission.check_combination(instrument, wanted)
         or (wanted.terms and admission.check_terms(core, wanted, wanted.terms))
-        or (admission.check_prices(core, instrument, wanted) if _loses_place(order, wanted) else None)
+        or (admission.check_prices(core, instrument, wanted) if afresh else None)
         or admission.check_expiry(core, wanted)
     )
 
@@ -93,6 +95,11 @@ def _loses_place(order: Order, wanted: Order) -> bool:
     )
 
 
+def _ends_suspension(instrument: Instrument, order: Order, wanted: Order) -> bool:
+    """Even its old price will do, if the limits have since moved to take it in."""
+    return order.status is _SUSPENDED and check_limits(instrument, wanted.price) is None
+
+
 def _take_over(order: Order, wanted: Order, leaves: int) -> None:
     order.client_id, order.memo, order.account = wanted.client_id, wanted.memo, wanted.account
     order.quantity, order.leaves, order.price = wanted.quantity, leaves, wanted.price
@@ -103,16 +110,18 @@ def _end(core: Core, instrument: Instrument, order: Order, wanted: Order) -> Non
     """The new total is no more than what is filled."""
     core.withdraw(instrument, order)
     order.client_id, order.memo, order.quantity = wanted.client_id, wanted.memo, order.filled or wanted.quantity
-    core.events.append(Amended(core.finish(order, OrderStatus.FILLED if order.filled else OrderStatus.CANCELLED)))
+    status = OrderStatus.FILLED if order.filled else OrderStatus.CANCELLED
+    core.events.append(Amended(core.finish(order, status), order.price))
     watch_limits(core, instrument)
 
 
 def _enter_afresh(core: Core, instrument: Instrument, order: Order, wanted: Order, leaves: int) -> None:
+    previous_price = order.price
     core.withdraw(instrument, order)
     _take_over(order, wanted, leaves)
     order.status, order.shown = live_status(order), fresh_slice(order, leaves)
     core.stamp(order)
-    core.events.append(Amended(order.__copy__()))
+    core.events.append(Amended(order.__copy__(), previous_price))
     place(core, instrument, order)
 
 
@@ -122,4 +131,4 @@ def _change_in_place(core: Core, instrument: Instrument, order: Order, wanted: O
         instrument.side_of(order).resize(order, leaves, shown)
     _take_over(order, wanted, leaves)
     order.shown = shown
-    core.events.append(Amended(order.__copy__()))
+    core.events.append(Amended(order.__copy__(), order.price))

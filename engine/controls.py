@@ -23,7 +23,7 @@ def halt(core: Core, instrument: Instrument) -> None:
 
 
 def resume(core: Core, instrument: Instrument) -> None:
-    """Through a pre-call as long as an interrupter's. If the schedule has one running, it rejoins that."""
+    """Through a pre-call as long as an interrupter's. Its auction never forestalls the opening or the closing one."""
     if instrument.phase is not Phase.HALTED:
         raise MarketError(f"{instrument.symbol} is not halted: only a halted instrument can be resumed")
     cause, times = Reason("OPERATOR", "the operator has lifted the halt"), instrument.timetable
@@ -34,10 +34,13 @@ def resume(core: Core, instrument: Instrument) -> None:
     if instrument.closing_price is not None or core.now_ms >= times.close_ms:
         phases.begin_the_close(core, instrument)
         return
-    scheduled = times.next_auction(core.now_ms)
-    kind, scheduled_ms = scheduled or (AuctionKind.INTRADAY, 0)
-    until_ms = max(core.now_ms + instrument.rules.pre_call_ms, scheduled_ms)
-    begin_pre_call(core, instrument, kind, until_ms, Change.PRE_CALL_BEGAN, cause, scheduled and times.random_period_ms)
+    until_ms = core.now_ms + instrument.rules.pre_call_ms
+    kind, due_ms = times.next_auction(core.now_ms) or (AuctionKind.INTRADAY, 0)
+    if kind is AuctionKind.CLOSING or (kind is AuctionKind.OPENING and until_ms <= due_ms):
+        until_ms = max(until_ms, due_ms)
+        begin_pre_call(core, instrument, kind, until_ms, Change.PRE_CALL_BEGAN, cause, times.random_period_ms)
+    else:
+        begin_pre_call(core, instrument, AuctionKind.INTRADAY, until_ms, Change.PRE_CALL_BEGAN, cause)
 
 
 def abandon(core: Core, instrument: Instrument) -> None:
@@ -89,7 +92,7 @@ def set_limits(
 
 
 def set_start_price(core: Core, instrument: Instrument, price: int) -> None:
-    require_price("start price", price)
+    _require_on_tick(instrument, "start price", price)  # an auction or the close may trade at it
     _require_room(instrument, *limits_at(instrument.segment, instrument.ticks, price))
     instrument.start_price = price
     reset_limits(instrument)

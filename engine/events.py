@@ -81,7 +81,7 @@ class Cancelled(OrderEvent):
 
 
 class Amended(OrderEvent):
-    pass
+    previous_price: int = 0  # so that market data can find the level that the order left
 
 
 class AmendmentRefused(OrderEvent):
