@@ -139,13 +139,12 @@ def _symbol(fields: dict[int, bytes]) -> str:
 
 
 def _described(symbol: str, status: dict[int, bytes]) -> Instrument | None:
-    last, floor, ceiling = (
-        parse_scaled(status.get(tag, b"0"), PRICE_DECIMALS) or 0 for tag in (tags.LAST_PX, tags.LOW_PX, tags.HIGH_PX)
-    )
-    price = last or (floor + ceiling) // 2
+    price_tags = tags.LAST_PX, tags.SECURITY_PRICE, tags.LOW_PX, tags.HIGH_PX
+    last, athex_price, floor, ceiling = (parse_scaled(status.get(tag, b"0"), PRICE_DECIMALS) or 0 for tag in price_tags)
+    price = last or athex_price or (floor + ceiling) // 2
     return instrument_at(symbol, price, None, floor, ceiling) if price else None
 
 
 def _suits(status: dict[int, bytes], flow: Flow) -> bool:
-    phase = status.get(tags.TRADING_SESSION_ID) or status.get(5511)  # the athex dialect's own tag
+    phase = status.get(tags.TRADING_SESSION_ID) or status.get(tags.PHASE_ID)
     return phase in ((b"PRE_CALL", b"P") if flow.after_first_fill else (b"CONTINUOUS", b"T"))

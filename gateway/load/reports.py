@@ -7,6 +7,7 @@ from zlib import adler32
 from fix_dictionary import tags
 from fix_dictionary.message import Message
 from fix_dictionary.values import format_scaled, parse_scaled
+from gateway.cache import Cache
 from gateway.client.initiator import MESSAGE_BYTES, Initiator
 from gateway.load.flows import PRICE_DECIMALS
 from gateway.load.sample import GARBLED, NUMBER_MISSING, NUMBER_REPEATED
@@ -16,19 +17,22 @@ Report = tuple[bytes, ...]
 
 EXECUTION_REPORT, REFUSED = b"8", b"8"
 
+# Each match is one frame: a usual report in its parts, or any other whole. `;` stands for SOH and `~` for a value.
 _FRAMES = re.compile(
-    rb"""(8=FIX\.4\.4|9=(#)|35=8|34=(#)|49=~|56=~|52=~|37=(~)|11=(~)|17=~|150=([045F])|39=.|
-    (55=~|54=.|40=2|59=.|44=~|38=#|)151=(#)|14=(#)|6=~|60=~|(?:41=~|OR32=(#)|31=(~)|527=(~)|(?:851=.|)?OR58=~|OR))
-    10=(\d\d\d)|OR(.+?|10=\d\d\d|)""".replace(b"\n    ", b"")
-    .replace(b"|", b"\x01")
-    .replace(b"OR", b"|")
-    .replace(b"~", b"[^\x01]++")
-    .replace(b"#", b"[0-9]{1,18}+"),
-    re.DOTALL,
+    rb"""
+    (   8=FIX\.4\.4; 9=(\d{1,9}); 35=8; 34=(\d{1,18}); 49=~; 52=~; 56=~;
+        37=(~); 11=(~); 17=~; 150=([045F]); 39=\w;
+        (55=~; 54=[12]; 40=2; 59=\d; 44=~; 38=\d++;)
+        151=(\d++); 14=(\d++); 6=~; 60=~;
+        (?: 41=~; | 32=(\d++); 31=(~); 527=(~); (?:851=\d;)? | 58=~; | )
+    )   10=(\d\d\d);
+    | (.+?; 10=\d\d\d;)
+    """.replace(b"~", b"[^;]++").replace(b";", b"\x01"),
+    re.VERBOSE | re.DOTALL,
 )
 _CHECKSUMS = [b"%03d" % total for total in range(256)]
 _BYTES_BEFORE_BODY = len(b"8=FIX.4.4|9=|")
-_TRAILER_START, _TRAILER_BYTES = b"\x0110=", len(b"|10=000|")
+_WHOLE_FRAMES = re.compile(rb".+\x0110=\d\d\d\x01", re.DOTALL)
 
 
 class StrictSession(Initiator):
@@ -39,11 +43,7 @@ class StrictSession(Initiator):
 
     def read(self, data: bytes, now_ms: int) -> list[Report | Message]:
         data = self._rest + data
-        last_trailer = data.rfind(_TRAILER_START, 0, max(len(data) - _TRAILER_BYTES + len(_TRAILER_START), 0))
-        end = last_trailer + _TRAILER_BYTES if last_trailer >= 0 else 0
-        while end and data[end - 1] != 1:  # only damage looks like this
-            last_trailer = data.rfind(_TRAILER_START, 0, last_trailer)
-            end = last_trailer + _TRAILER_BYTES if last_trailer >= 0 else 0
+        end = whole.end() if (whole := _WHOLE_FRAMES.match(data)) else 0
         self._rest = data[end:]
         if len(self._rest) > MESSAGE_BYTES:
             self.disconnected("what it was sent is not FIX")
@@ -91,13 +91,20 @@ def _is_report(message: Message) -> bool:
     return message.kind == EXECUTION_REPORT and not message.fault and message.fields[tags.EXEC_TYPE] != REFUSED
 
 
+def _shortest(number: bytes) -> bytes:
+    value = parse_scaled(number, PRICE_DECIMALS)
+    return number if value is None else format_scaled(value, PRICE_DECIMALS)
+
+
+_SHORTEST = Cache(_shortest)
+
+
 def _as_report(message: Message) -> Report:
     """In the standard dialect's spelling, whichever it came in."""
     fields = message.fields
 
     def number(tag: int) -> bytes:
-        value = parse_scaled(fields[tag], PRICE_DECIMALS) if tag in fields else None
-        return fields.get(tag, b"") if value is None else format_scaled(value, PRICE_DECIMALS)
+        return _SHORTEST[fields[tag]] if tag in fields else b""
 
     terms = b"55=%b\x0154=%b\x0140=%b\x0159=%b\x0144=%b\x0138=%b\x01" % (
         fields.get(tags.SYMBOL) or fields.get(tags.SECURITY_ID, b""),

@@ -1,0 +1,69 @@
+"""The opening auctions of many instruments at one instant, while another session times the venue's heartbeats."""
+
+import time
+from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
+from threading import Event
+
+from gateway.client.initiator import HEARTBEAT, State, now_ms
+from gateway.load.line import Line
+from gateway.load.markets import OPENED
+from gateway.load.plan import Flow
+from tests.benchmarks.bench import PATIENCE_S, Bench, Row, demand, scaled
+
+INSTRUMENTS, ORDERS_EACH, LONGEST_S = 500, 1_000, 3
+HEARTBEAT_S = 1
+LONGEST_SILENCE_S = 1.2 * HEARTBEAT_S  # after this, a FIX client sends a TestRequest
+# Bids and offers lie evenly on the same nine prices, so a little over half of them trade.
+CROSSED = Flow("crossed", entries=1, nearest_ticks=-4, levels=9, level_decay=1, skew=0, most_resting=10**9)
+
+
+def opening(scale):
+    instruments = scaled(INSTRUMENTS, scale)
+    tables = {"clock": {"start": "2026-03-02T10:20:00", "speed": 0}, "interrupter": {"random_period_s": 0}}
+    watcher = {"comp_id": "WATCH", "status": "subscribed"}  # so that Heartbeats are all that it is sent
+    with (
+        Bench(20, instruments, CROSSED, [watcher], **tables) as bench,
+        bench.sessions(withdraw=False) as driver,
+        ThreadPoolExecutor() as threads,
+    ):
+        bench.flat_out(driver, requests=instruments * ORDERS_EACH)
+        is_over = Event()
+        silence = threads.submit(longest_silence_s, Line(bench.target, "WATCH", PATIENCE_S, HEARTBEAT_S), is_over)
+        try:
+            time.sleep(1.9 * HEARTBEAT_S)  # a Heartbeat falls due just after the auctions begin
+            began_s = time.monotonic()
+            jump = threads.submit(bench.venue.operator().post, "/api/clock", {"to": OPENED})
+            while not jump.done():
+                driver.idle(0.005)
+            jump.result()
+            driver.catch_up()
+            took_s = time.monotonic() - began_s
+        finally:
+            is_over.set()
+        silence_s, trades = silence.result(), bench.metric("athex_sim_trades_total")
+        demand(bench.metric('athex_sim_instruments{phase="CONTINUOUS"}') == instruments, "some did not open")
+    demand(0 < trades == bench.recorder.checks.trades, "not every trade was reported")
+    yield Row(
+        f"The opening auctions of {instruments} instruments with {ORDERS_EACH:,} orders each",
+        f"{took_s:.2f} s for {trades:,.0f} trades; heartbeats of {HEARTBEAT_S} s were at most {silence_s:.2f} s apart",
+        f"under {LONGEST_S} s, with no heartbeat missed",
+        took_s < LONGEST_S and silence_s <= LONGEST_SILENCE_S,
+    )
+
+
+def longest_silence_s(line, is_over):
+    """Until the first message after the auctions."""
+    heard_s = [time.monotonic()]
+    line.socket.settimeout(HEARTBEAT_S / 4)
+    with line.socket:
+        while line.session.state is State.LOGGED_ON:
+            was_over = is_over.is_set()
+            line.session.send(HEARTBEAT, b"", now_ms())
+            if line.exchange():
+                heard_s.append(time.monotonic())
+                if was_over:
+                    break
+            demand(time.monotonic() - heard_s[-1] < PATIENCE_S, "the venue sends no Heartbeat")
+    demand(line.session.state is State.LOGGED_ON, f"the watching session ended: {line.session.close_reason}")
+    return max(later - earlier for earlier, later in pairwise(heard_s))
