@@ -59,6 +59,7 @@ export async function get(route) {
 
 async function change(method, route, body) {
   const text = await (await request(method, route, body)).text();
+  if (!getSelection().isCollapsed) getSelection().empty(); // or it would hold back what has just changed
   refresh();
   return text ? JSON.parse(text) : null;
 }

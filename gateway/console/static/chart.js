@@ -6,7 +6,7 @@
 import { fill, h, svg } from "./dom.js";
 import { band, capital, count, price, time, words } from "./format.js";
 
-const MARGIN = { top: 30, right: 58, bottom: 24, left: 6 };
+const MARGIN = { top: 30, right: 64, bottom: 24, left: 6 };
 const LONGEST_WAIT = 12; // in the widths of one trade
 const PAUSE_SHARE = 0.2; // the least width of a pre-call or a halt, beside all the trading, while they are few
 const MOST_DOTS = 40;
@@ -39,7 +39,7 @@ export function mountChart(element) {
 
   function draw(one) {
     latest = one;
-    if (!one || !canvas.clientWidth) return;
+    if (!one?.chart.points.length || !canvas.clientWidth) return canvas.replaceChildren();
     const frame = measure(one, canvas.clientWidth, canvas.clientHeight);
     points = frame.points;
     const layers = [grid, pauses, bands, line, marks, present].map((layer) => layer(frame, one));
@@ -66,7 +66,7 @@ export function mountChart(element) {
 function measure(one, width, height) {
   const given = one.chart.points;
   const waits = given.map((point, index) => (given[index + 1]?.time_ms ?? one.now_ms) - point.time_ms);
-  const plain = waits.map((ms) => Math.min(1 + Math.sqrt(Math.max(ms, 0) / 1000), LONGEST_WAIT));
+  const plain = waits.map((ms, index) => Math.min(1 + Math.sqrt(Math.max(ms, 0) / 1000), index ? LONGEST_WAIT : 2));
   const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
   const pause = sum(plain) * Math.min(PAUSE_SHARE, 1 / given.filter((point) => isPaused(point) && point.mark).length);
   const widths = plain.map((its, index) => (isPaused(given[index]) && !given[index].trade ? Math.max(its, pause) : its));
@@ -84,7 +84,8 @@ function measure(one, width, height) {
   return { points, width, height, left, right, top, bottom, low, high, y };
 }
 
-function grid({ points, left, right, bottom, low, high, y }) {
+function grid({ points, left, right, bottom, low, high, y }, one) {
+  const isUnderTag = (value) => [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < 14);
   const rough = (high - low) / 7;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find((times) => times * power >= rough) * power;
@@ -92,7 +93,7 @@ function grid({ points, left, right, bottom, low, high, y }) {
   const parts = [];
   for (let value = Math.ceil(low / step) * step; value <= high; value += step) {
     parts.push(svg("path", { d: `M${left} ${y(value)}H${right}` }));
-    parts.push(svg("text", { x: right + 8, y: y(value) + 4 }, value.toFixed(decimals)));
+    if (!isUnderTag(value)) parts.push(svg("text", { x: right + 8, y: y(value) + 4 }, value.toFixed(decimals)));
   }
   let free = 0;
   for (const { x, time_ms } of points) {
@@ -137,16 +138,17 @@ function line({ points, right, y }) {
   ];
 }
 
-// The newest flags have their words. One that would run into another keeps only its first letter.
+// A flag has as many of its words as fit between its neighbours.
 function marks({ points, width, top, bottom, y }) {
   let free = width;
   const marked = points.filter((point) => TONES[point.mark?.change]).reverse();
-  return marked.map(({ x, mark }) => {
+  return marked.map(({ x, mark }, index) => {
     const name = FLAGS[mark.code] ?? "Halt";
-    const fitting = [name, name.split(/[ :]/)[0], name[0]].map((text) => [text, text.length * FLAG_CHARACTER_PX + 12]);
-    const [text, length] = fitting.find(([, its]) => Math.max(x - its, 0) + its <= free) ?? fitting.at(-1);
-    const from = Math.max(Math.min(x - length / 2, free - length), x - length, 0);
-    const isHidden = from + length > free;
+    const leftmost = Math.min((marked[index + 1]?.x ?? -12) + 12, x - 4);
+    const choices = [name, name.split(/[ :]/)[0], name[0]].map((text) => [text, text.length * FLAG_CHARACTER_PX + 12]);
+    const [text, length] = choices.find(([, its]) => leftmost + its <= free) ?? choices.at(-1);
+    const from = Math.min(Math.max(x - length / 2, leftmost), free - length);
+    const isHidden = x > free;
     if (!isHidden) free = from - 3;
     return svg(
       "g",

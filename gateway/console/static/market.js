@@ -36,12 +36,12 @@ export function mount(element, asked) {
   ];
   const narrow = filters(fields, (values) => ((wanted = values), refresh()));
   element.append(h("div", { class: "columns" }, card("Instruments", narrow, list), detail));
-  if (asked || lastChosen) choose(asked || lastChosen);
+  if (asked) choose(asked);
 
   const stop = poll(async () => {
     const { instruments, found } = await get(`/api/console/instruments${query(wanted)}`);
     if (!element.isConnected) return;
-    if (chosen === null && found) choose(instruments[0].symbol);
+    if (chosen === null && found) choose((instruments.find((one) => one.symbol === lastChosen) ?? instruments[0]).symbol);
     if (chosen === null) fill(detail, card("No instruments", empty("Add one on the ", h("a", { href: "#venue" }, "Venue"), " page.")));
     const row = ({ symbol }) => choosable(symbol, () => choose(symbol), symbol === chosen);
     fill(list, table(COLUMNS, instruments, "None found.", row), others(instruments.length, found));

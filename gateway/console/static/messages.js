@@ -22,7 +22,7 @@ function gist({ fields }) {
 const nameOf = (message) => message.name || `MsgType ${message.type}`;
 
 const COLUMNS = [
-  ["Time", (message) => exactTime(Date.parse(message.time)), "muted"],
+  ["Real time, Athens", (message) => exactTime(Date.parse(message.time)), "muted"],
   ["From", (message) => (message.direction === "in" ? badge("client", "info") : badge("venue"))],
   ["Number", (message) => message.seq, "num"],
   ["Message", (message) => h("strong", nameOf(message))],

@@ -12,7 +12,7 @@ const COLUMNS = [
 ];
 
 const REFUSAL_COLUMNS = [
-  ["Time", (one) => time(Date.parse(one.time))],
+  ["Real time, Athens", (one) => time(Date.parse(one.time))],
   ["SenderCompID", (one) => one.comp_id ?? "–", "prose"],
   ["From", (one) => one.peer],
   ["Cause and cure", (one) => one.why, "prose"],

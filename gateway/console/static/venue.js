@@ -18,7 +18,7 @@ export function mount(element) {
     if (!tiles.children.length) {
       const { segments } = await get("/api/console/venue");
       const traders = card("House traders", about("Seeded traders that keep the market alive, through the ordinary rules."), house);
-      fill(tiles, clock(), traders, newInstrument(segments), reset());
+      fill(tiles, h("div", { class: "stack" }, clock(), traders), h("div", { class: "stack" }, newInstrument(segments), reset()));
     }
     const settings = await get("/api/house");
     if (JSON.stringify(settings) !== shownHouse) house.replaceChildren(houseForm(settings));
@@ -57,6 +57,7 @@ function newInstrument(segments) {
     { name: "tick", label: "Tick", hint: "athex, rts11-1 or 0.01" },
     { name: "significant_value", label: "Significant value" },
     ...PERCENTAGES,
+    ...[1, 2, 3].map((method) => ({ name: `minimum_6_${method}`, label: `Least value by method 6-${method}` })),
     { name: "market_maker", label: "It has a market maker", type: "checkbox", value: true },
     { name: "right_or_warrant", label: "It is a right or a warrant", type: "checkbox" },
   ];
