@@ -19,8 +19,8 @@ from gateway.trading.ledger import unpack_order
 # The answers that follow from the market alone. Statuses and market data also depend on who is connected.
 _REPORTS = frozenset({b"8", b"9", b"r", b"AE", b"AR"})
 _EXEC_ID = re.compile(rb"(?<![^\x01])17=\d+\x01")  # answers that are not replayed draw from the same count
-# Never replayed: a refusal by a throttle or the operator, a slice of a mass status, a report sent again after a reset.
-_NOT_REPLAYED = re.compile(rb"\A97=Y\x01|\x01(?:150=[8I]|434=\d|939=1)\x01")
+# Never replayed: a report sent again after a reset, a refusal by a throttle or the operator, and what a job sends.
+_NOT_REPLAYED = re.compile(rb"\A97=Y\x01|\x01(?:150=[8I]|434=\d|939=1|533=\d+)\x01")
 
 
 def frame_differences(recorded: Frame, replayed: Frame) -> Iterator[str]:

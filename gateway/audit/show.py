@@ -1,8 +1,10 @@
 """Entries in words, for `journal show`."""
 
-import json
+from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 
+from engine.orders import Board, Duration, PriceType, Side
+from engine.prices import format_price
 from engine.schedule import to_datetime
 from fix_dictionary import tags
 from fix_dictionary.names import Described, describe, message_name, readable
@@ -22,21 +24,32 @@ _IN_THE_HEADING = frozenset(
         tags.CHECK_SUM,
     }
 )
+# How the numbers in an action's fields are read.
+_TIMES = ("market_ms", "to_ms")
+_DECIMALS = ("price", "start_price", "floor", "ceiling", "tick", "significant_value", "pre_agreed_minimums")
+_PERCENTAGES = ("daily", "static", "dynamic", "daily_limit", "static_limit", "dynamic_limit")
+_NUMBERS: dict[str, Callable[[int], str]] = {
+    **dict.fromkeys(_TIMES, lambda time_ms: to_datetime(time_ms).isoformat(timespec="milliseconds")),
+    **dict.fromkeys(_DECIMALS, format_price),
+    **dict.fromkeys(_PERCENTAGES, lambda percentage: format_price(percentage) + "%"),
+    "side": lambda number: Side(number).name,
+    "duration": lambda number: Duration(number).name,
+    "price_type": lambda number: PriceType(number).name,
+    "board": lambda number: Board(number).name,
+}
 
 
 def in_words(entry: Entry, every_field: bool = False) -> str:
     """One line or, with `every_field`, a heading and then a line for each field."""
-    real, market = _EPOCH + timedelta(milliseconds=entry.utc_ms), to_datetime(entry.market_ms)
-    times = f"{_to_the_millisecond(real)}Z  market {_to_the_millisecond(market)}"
+    time = f"{_EPOCH + timedelta(milliseconds=entry.utc_ms):%Y-%m-%dT%H:%M:%S.%f}"[:-3] + "Z"
     if isinstance(entry, Performed):
-        action = entry.action.copy()
-        name = action.pop("action")
-        details = (f"{key}={json.dumps(value, ensure_ascii=False)}" for key, value in action.items())
-        return one_line("  ".join((times, f"action {name}", *details)))
+        action = entry.action | {"market_ms": entry.market_ms}
+        heading = f"{time}  action {action.pop('action')}"
+        return one_line("  ".join((heading, *(_detail(key, value) for key, value in action.items()))))
     assert isinstance(entry, Received)
     kind, seq = entry.fields.get(tags.MSG_TYPE, b""), readable(entry.fields.get(tags.MSG_SEQ_NUM, b"?"))
     way = "to" if isinstance(entry, Sent) else "from"
-    heading = f"{times}  {way} {one_line(entry.session)} #{seq}  {message_name(kind) or readable(kind)}"
+    heading = f"{time}  {way} {one_line(entry.session)} #{seq}  {message_name(kind) or readable(kind)}"
     fields = describe(entry.raw)
     if every_field:
         return "\n".join((heading, *(f"  {field.tag:>5} {field.name:<24} {_value(field)}" for field in fields)))
@@ -47,5 +60,13 @@ def _value(field: Described) -> str:
     return f"{field.value} ({field.meaning})" if field.meaning else field.value
 
 
-def _to_the_millisecond(moment: datetime) -> str:
-    return moment.replace(tzinfo=None).isoformat(timespec="milliseconds")
+def _detail(key: str, value: object) -> str:
+    return f"{key.removesuffix('_ms') if key in _TIMES else key}={_spelt(key, value)}"
+
+
+def _spelt(key: str, value: object) -> str:
+    if isinstance(value, dict):
+        return f"({' '.join(_detail(*pair) for pair in value.items())})"
+    if isinstance(value, list):
+        return f"[{', '.join(_spelt(key, each) for each in value)}]"
+    return _NUMBERS[key](value) if type(value) is int and key in _NUMBERS else str(value)

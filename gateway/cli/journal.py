@@ -129,14 +129,16 @@ def _choice(session: str | None, order: str | None, order_id: int | None) -> Cho
     return Choice(session, None if order is None else os.fsencode(order), order_id)
 
 
-def _held(folder: Path | None, config: Path | None) -> HeldFolder:
+@contextmanager
+def _held(folder: Path | None, config: Path | None) -> Iterator[HeldFolder]:
     if folder and config:
         raise typer.BadParameter("name a data folder or give --config, not both")
     if folder and folder.suffix == ".toml" and not os.path.isdir(folder):  # noqa: PTH112  (it never raises)
         folder, config = None, folder
     if not folder and not config and not os.path.lexists(DEFAULT_FILE):
         raise UserError("name a data folder, or give --config. A running venue's is data_dir in its log's `ready` line")
-    return HeldFolder(folder or data_dir_of(config or DEFAULT_FILE))
+    with HeldFolder(folder or data_dir_of(config or DEFAULT_FILE)) as held, held.naming_the_frame():
+        yield held
 
 
 @contextmanager

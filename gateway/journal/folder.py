@@ -5,7 +5,9 @@ frame, and each snapshot for the position from which the log completes it.
 """
 
 import re
+import struct
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,6 +30,7 @@ class Folder:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.torn_tail: TornTail | None = None  # set by reading the log to its end
+        self._place = path, 0  # of the frame last read
 
     def segment(self, position: int) -> Path:
         return self.path / f"{position:016d}.log"
@@ -75,6 +78,18 @@ class Folder:
         if not complete:
             raise JournalError(f"the journal is damaged: {path} ends too soon. {_RESTORE}")
 
+    @contextmanager
+    def naming_the_frame(self) -> Iterator[None]:
+        """Right checksums do not prove that a frame makes sense: another program may have written it."""
+        try:
+            yield
+        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, struct.error) as error:
+            path, offset = self._place
+            raise JournalError(
+                f"cannot read {path} at byte {offset}: the frame is not one that this release writes"
+                f" ({type(error).__name__}). {_RESTORE}"
+            ) from error
+
     def _positions(self, suffix: str) -> list[int]:
         try:
             names = [_NAME.fullmatch(path.name) for path in self.path.iterdir()]
@@ -103,6 +118,7 @@ class Folder:
                     ) from None
                 self.torn_tail = TornTail(path, offset, str(bad))
                 return
+            self._place = path, offset
             yield frame, size
             offset += size
 

@@ -65,7 +65,7 @@ class Journal:
                 f"cannot write in the data folder {self.folder.path}: {error.strerror}."
                 " Mend that, or name another as data_dir under [venue]"
             ) from None
-        except JournalError:
+        except BaseException:
             self.close()
             raise
         return recorded

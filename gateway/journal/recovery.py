@@ -54,11 +54,12 @@ def recover(folder: Folder) -> Recorded:
     """The newest snapshot, then every frame since that snapshot began."""
     recorded = Recorded()
     start = max(folder.snapshots(), default=0)
-    complete_at = load_snapshot(recorded, folder, start) if start else 0
-    for position, frame in folder.log(start, reaching=complete_at):
-        recorded.apply(frame, position)
-        if position == start:
-            recorded.log_began_ms = frame.utc_ms
+    with folder.naming_the_frame():
+        complete_at = load_snapshot(recorded, folder, start) if start else 0
+        for position, frame in folder.log(start, reaching=complete_at):
+            recorded.apply(frame, position)
+            if position == start:
+                recorded.log_began_ms = frame.utc_ms
     return recorded
 
 

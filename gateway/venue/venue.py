@@ -1,6 +1,7 @@
 """One turn: the market catches up with the clock, the sessions are heard, a frame is written, and then all is sent."""
 
 from collections.abc import Callable, Generator
+from functools import cache
 from importlib.metadata import version
 
 import msgspec
@@ -37,6 +38,11 @@ IDLE_FRAME_S = 1.0  # how much of a running clock's time a crash can lose
 log = structlog.get_logger()
 
 
+@cache
+def _release() -> str:
+    return version("athex-sim")
+
+
 class Venue:
     def __init__(
         self,
@@ -70,7 +76,7 @@ class Venue:
         public = config.public()
         public["venue"].pop("data_dir", None)  # a folder may be moved, or sent to someone else
         self.notes.put(CONFIG_NOTE, public)
-        self.perform(Start(version("athex-sim")))
+        self.perform(Start(_release()))
 
     @property
     def market(self) -> Market:

@@ -1,0 +1,43 @@
+"""All that a restart must bring back, read from a living venue and not from its journal."""
+
+from gateway.audit.reading import HeldFolder
+from gateway.audit.verify import verify
+from gateway.venue.snapshot import snapshot_frames
+
+
+def picture(venue):
+    market = venue.market
+    return {
+        "time": (market.now_ms, market.day, market.next_deadline_ms),
+        "numbers": (venue.frame.last_order_id, venue.frame.last_exec_id, market.last_trade_id, market.last_priority),
+        "orders": {order.id: order.__copy__() for order in market.orders.values()},
+        "finished": {order.id: order for order in venue.floor.ledger.newest_finished(10**9)},
+        "names": dict(venue.floor.ledger.names),
+        "indices": {symbol: index.value for symbol, index in market.indices.items()},
+        "sessions": {name: (each.state.next_in, each.next_out) for name, each in venue.acceptor.sessions.items()},
+        "sent": {
+            name: [message for batch in session.stored(1, session.next_out - 1) for message in batch]
+            for name, session in venue.acceptor.sessions.items()
+        },
+    } | {
+        symbol: (
+            instrument.state(),
+            instrument.tally(),
+            list(instrument.trades()),
+            [[order.id for order in side.orders()] for side in instrument.sides],
+            sorted(instrument.parked),
+        )
+        for symbol, instrument in market.instruments.items()
+    }
+
+
+def verified(data_dir):
+    with HeldFolder(data_dir) as folder:
+        findings = verify(folder)
+    assert not findings.mismatches, "\n".join(findings.mismatches)
+    return findings
+
+
+def take_snapshot(rig, between_slices=lambda: None):
+    for _ in rig.venue.journal.write_snapshot(snapshot_frames(rig.venue), rig.utc_ms):
+        between_slices()
