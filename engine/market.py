@@ -203,6 +203,13 @@ class Market(Core):
         self._recorder.add_listing(listing)
         return self.events
 
+    def announce_all(self) -> list[Event]:
+        """Gives every instrument's status again, as a change that a broker who is away has yet to hear."""
+        self.events = []
+        for instrument in self.instruments.values():
+            self.announce(instrument, instrument.change, instrument.reason)
+        return self._settle()
+
     def trade(self, trade_id: int) -> Trade | None:
         return trade_cancellation.find_trade(self, trade_id)
 
