@@ -1,0 +1,195 @@
+"""The cases: those in the package, and an officer's own. Each is tried out as it is read, to find mistakes."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date, time
+from decimal import Decimal
+from functools import cache
+from importlib.resources import files
+from random import Random
+from typing import Any
+
+from gateway.certify.steps import Step, check_keys, choice, text
+from gateway.config.loading import parse_toml
+from gateway.config.values import number, read_time
+from gateway.errors import ConfigError
+
+PROFILES = {
+    "session": "Session",
+    "orders": "Orders",
+    "auctions": "Interrupter and auctions",
+    "recovery": "Recovery",
+    "market-data": "Market data",
+    "drop-copy": "Drop copy",
+}
+SYMBOL = "EXAE"
+OTHER_SYMBOLS = ("AERO", "BANK", "CEMT", "FERY", "GRID", "MILL", "OLIV", "PORT", "SHIP")
+MOST_CASES, MOST_STEPS = 200, 100
+_START_CENTS = (3000, 4500)
+DAWN, _BEGINS = time(9), time(10, 35)
+
+Range = tuple[Decimal, Decimal]
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    id: str
+    profile: str
+    title: str
+    begins: time  # on the market's clock
+    draw: dict[str, Range]
+    steps: tuple[Step, ...]
+
+    @property
+    def role(self) -> str:
+        return "drop-copy" if self.profile == "drop-copy" else "trader"
+
+    def figures(self, seed: int) -> dict[str, Any]:
+        random = Random(f"{seed}/{self.id}")
+        others = random.sample(OTHER_SYMBOLS, len(OTHER_SYMBOLS))
+        return _figures(self.draw, others, random.randint)
+
+
+def _figures(draw: dict[str, Range], others: list[str], pick: Callable[[int, int], int]) -> dict[str, Any]:
+    figures: dict[str, Any] = {"symbol": SYMBOL, "start": Decimal(pick(*_START_CENTS)) / 100}
+    figures |= {f"other{place}": symbol for place, symbol in enumerate(others, 1)}
+    for name, (low, high) in draw.items():
+        unit = Decimal(10) ** min(int(end.as_tuple().exponent) for end in (low, high))
+        figures[name] = pick(int(low / unit), int(high / unit)) * unit
+    return figures
+
+
+@cache
+def shipped_files() -> dict[str, str]:
+    folder = files("gateway.certify") / "cases"
+    return {f"{profile}.toml": (folder / f"{profile}.toml").read_text("utf-8") for profile in PROFILES}
+
+
+def read_cases(*sources: Mapping[str, str]) -> dict[str, Case]:
+    """From the text of each file, by its name. They come in the order of their profiles."""
+    cases: dict[str, Case] = {}
+    for source in sources:
+        for name, content in source.items():
+            for case in _read_shipped(name, content) if shipped_files().get(name) == content else _read(name, content):
+                if cases.setdefault(case.id, case) is not case or len(cases) > MOST_CASES:
+                    problem = f"there can be at most {MOST_CASES} cases" if cases[case.id] is case else "id: is taken"
+                    raise ConfigError(f"{name}: case {case.id}: {problem}")
+    return {case.id: case for profile in PROFILES for case in cases.values() if case.profile == profile}
+
+
+def _read(name: str, content: str) -> list[Case]:
+    table = parse_toml(content.lstrip("\ufeff"), name)
+    try:
+        if table.keys() != {"case"} or not isinstance(table["case"], list):
+            raise ValueError("must hold cases and nothing else, each under its own [[case]]")
+        return [_case(entry, position) for position, entry in enumerate(table["case"], 1)]
+    except ValueError as error:
+        raise ConfigError(f"{name}: {error}") from None
+
+
+_read_shipped = cache(_read)
+
+
+@contextmanager
+def _at(place: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{place}: {error}") from None
+
+
+def _case(table: Any, position: int) -> Case:
+    label = table.get("id") if isinstance(table, dict) else None
+    with _at(f"case {position}" + (f" ({label[:40]})" if isinstance(label, str) else "")):
+        if not isinstance(table, dict):
+            raise ValueError("must be a table under [[case]]")
+        check_keys(table, "id! profile! title! begins draw steps!")
+        readers: dict[str, Callable[[Any], Any]] = {
+            "id": _id,
+            "profile": lambda given: choice(given, PROFILES),
+            "title": text,
+            "begins": _begins,
+            "draw": _draw,
+        }
+        values: dict[str, Any] = {"begins": _BEGINS, "draw": {}}
+        for key in [key for key in readers if key in table]:
+            with _at(key):
+                values[key] = readers[key](table[key])
+        return Case(**values, steps=_steps(table["steps"], values["draw"], values["profile"]))
+
+
+def _id(given: object) -> str:
+    if not isinstance(given, str) or not re.fullmatch("[a-z0-9][a-z0-9-]{0,63}", given):
+        raise ValueError('must be small Latin letters, digits and hyphens, such as "large-order"')
+    return given
+
+
+def _begins(given: object) -> time:
+    if (begins := read_time(given)) < DAWN:
+        raise ValueError(f"must not be before {DAWN}")
+    return begins
+
+
+def _draw(given: object) -> dict[str, Range]:
+    if not isinstance(given, dict):
+        raise ValueError("must be a table, such as { part = [10, 400] }")
+    for name, ends in given.items():
+        with _at(name):
+            _check_new(name, _examples({}, min))
+            if not isinstance(ends, list) or len(ends) != 2:
+                raise ValueError("must be the least and the most, such as [10, 400] or [0.01, 0.50]")
+            low, high = map(number(0, 999_999_999, 4), ends)
+            if low >= high:
+                raise ValueError("must have its least below its most")
+    # As they were written, since 0.10 is drawn in hundredths.
+    return {name: (Decimal(str(low).strip()), Decimal(str(high).strip())) for name, (low, high) in given.items()}
+
+
+def _check_new(name: str, names: Mapping[str, Any]) -> None:
+    if name in names or not re.fullmatch("[a-z][a-z0-9_]*", name):
+        raise ValueError(f"{name} must be a name that is not in use, of small Latin letters, digits and _")
+
+
+def _examples(draw: dict[str, Range], pick: Callable[[int, int], int]) -> dict[str, Any]:
+    return _figures(draw, list(OTHER_SYMBOLS), pick) | {"today": date(2026, 3, 2), "heartbeat": Decimal(30)}
+
+
+def _steps(tables: object, draw: dict[str, Range], profile: str) -> tuple[Step, ...]:
+    if not isinstance(tables, list) or not 0 < len(tables) <= MOST_STEPS:
+        raise ValueError(f"steps: must be a list of 1 to {MOST_STEPS} tables")
+    steps: list[Step] = []
+    extremes = _examples(draw, min), _examples(draw, max)
+    orders: dict[str, Step] = {}
+    for position, table in enumerate(tables, 1):
+        with _at(f"step {position}"):
+            step = Step.read(table)
+            for names in extremes:
+                values = step.values(names)
+                if "name" in values:
+                    with _at("name"):
+                        _check_new(values["name"], names)
+                    names[values["name"]] = defaultdict(lambda: "1")
+            _check_references(step, values, orders, profile)
+            if step.what in ("order", "colleague_order") and "name" in values:
+                orders[values["name"]] = step
+            steps.append(step)
+    if all(step.verb == "play" for step in steps):
+        raise ValueError("steps: nothing is judged, so the case could not fail; add a tell, an expect or an ask")
+    return tuple(steps)
+
+
+def _check_references(step: Step, values: dict[str, Any], orders: dict[str, Step], profile: str) -> None:
+    if "symbol" in values:
+        with _at("symbol"):
+            choice(values["symbol"], (SYMBOL, *OTHER_SYMBOLS))
+    if profile == "drop-copy" and step.verb == "tell" and step.what not in ("log_on", "log_out"):
+        raise ValueError('a drop copy can only be told to log on or out; use play = "colleague_order"')
+    if "order" in values:
+        seen = ("play", "colleague_order") if profile == "drop-copy" else ("tell", "order")
+        usable = [name for name, made in orders.items() if step.verb == "play" or (made.verb, made.what) == seen]
+        if values["order"] not in usable:
+            whose = "" if step.verb == "play" else " of the candidate's"
+            raise ValueError(f"order: must be the name that an earlier step gave to an order{whose}")

@@ -1,0 +1,74 @@
+"""A case's figures, such as "{start - 0.02}" or "{order.MsgSeqNum}": sums over names, and nothing that can run code."""
+
+import ast
+import operator
+from collections.abc import Callable, Mapping
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from fix_dictionary.dictionary import FIELDS
+from gateway.config.values import did_you_mean
+
+MOST_CHARACTERS = 200
+TAGS = {field.name: tag for tag, field in FIELDS.items()}
+_OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+_FORM = "must be a formula of names, numbers, + - * / and brackets, between { and }"
+
+Names = Mapping[str, Any]  # a message or an order is itself a mapping, from tag to text
+
+
+def is_formula(given: object) -> bool:
+    return isinstance(given, str) and ("{" in given or "}" in given)
+
+
+def worked_out(given: Any, names: Names) -> Any:
+    """`given` with each formula in it replaced by its value. Raises ValueError with what is wrong."""
+    if isinstance(given, list):
+        return [worked_out(item, names) for item in given]
+    if isinstance(given, dict):
+        return {key: worked_out(item, names) for key, item in given.items()}
+    if not is_formula(given):
+        return given
+    text = given.strip()
+    if not (text.startswith("{") and text.endswith("}")) or len(text) > MOST_CHARACTERS:
+        raise ValueError(f"{_FORM}, with nothing outside them and at most {MOST_CHARACTERS} characters")
+    try:
+        return _value(ast.parse(text[1:-1].strip(), mode="eval").body, names)
+    except SyntaxError:
+        raise ValueError(_FORM) from None
+    except (ArithmeticError, TypeError):
+        raise ValueError(f"{text} cannot be worked out: it divides by zero, or a part is not a number") from None
+
+
+def tag_named(name: str) -> int:
+    if name not in TAGS:
+        raise ValueError(f"{name} is not a FIX field; {did_you_mean(name, TAGS) or 'write a name such as ClOrdID'}")
+    return TAGS[name]
+
+
+def _value(node: ast.expr, names: Names) -> Any:
+    match node:
+        case ast.Constant(value=int() | float() as number):
+            return Decimal(str(number))
+        case ast.Name(id=name):
+            if name not in names:
+                raise ValueError(f"{name} is not known here; {did_you_mean(name, names) or 'add it to draw'}")
+            return names[name]
+        case ast.Attribute(value=ast.Name(id=name) as owner, attr=field):
+            message = _value(owner, names)
+            try:
+                return message[tag_named(field)]
+            except (KeyError, TypeError, IndexError):
+                raise ValueError(f"{name} has no {field}") from None
+        case ast.BinOp(left=left, op=sign, right=right) if type(sign) in _OPERATORS:
+            first, second = _value(left, names), Decimal(_value(right, names))
+            if isinstance(first, date):
+                return _OPERATORS[type(sign)](first, timedelta(days=int(second)))
+            return _OPERATORS[type(sign)](Decimal(first), second)
+    raise ValueError(_FORM)

@@ -1,0 +1,67 @@
+"""The runs that one venue's API holds, in `certifications` under its data folder. They outlast a restart."""
+
+import shutil
+from contextlib import suppress
+
+import structlog
+
+from gateway.certify.records import Plan
+from gateway.certify.run import Run
+from gateway.config import Address
+from gateway.errors import UserError
+from gateway.server.runner import Runner
+
+MOST_RUNNING, MOST_KEPT = 8, 100
+
+log = structlog.get_logger()
+
+
+class Office:
+    def __init__(self, runner: Runner) -> None:
+        self.home = runner.venue.config
+        self.runs: dict[str, Run] = {}
+        self._folder = self.home.venue.data_dir / "certifications"
+        for path in sorted(self._folder.glob("*/run.json")):
+            try:
+                self.runs[path.parent.name] = Run.stored(path.parent, self.home)
+            except UserError as error:
+                log.warning("a stored certification run is left out", cause=str(error))
+        runner.failure.add_done_callback(lambda _: self._interrupt_all())  # it is also cancelled at a clean stop
+
+    def fix_listen(self, port: int) -> str:
+        """On the venue's own FIX host, so a request cannot open an interface that its owner has not."""
+        return str(Address(self.home.fix.listen.host, port))
+
+    async def begin(self, plan: Plan) -> Run:
+        if len(self.runs) >= MOST_KEPT:
+            raise UserError(f"the venue keeps at most {MOST_KEPT} runs: delete one that is over")
+        run = self.runs[plan.id] = Run(plan, self._folder / plan.id, self.home)
+        try:
+            await self.start(run, [])
+        except UserError:
+            with suppress(UserError):
+                self.delete(plan.id)
+            raise
+        return run
+
+    async def start(self, run: Run, cases: list[str]) -> None:
+        if sum(other.is_running for other in self.runs.values() if other is not run) >= MOST_RUNNING:
+            raise UserError(f"at most {MOST_RUNNING} candidates can certify at once: wait for one, or stop one")
+        run.plan.fix_listen = self.fix_listen(Address.parse(run.plan.fix_listen).port)
+        try:
+            await run.start(cases)
+        except UserError as error:
+            raise UserError(str(error).replace("address with --fix-listen", "fix_port")) from None
+
+    def delete(self, run_id: str) -> None:
+        if self.runs[run_id].is_running:
+            raise UserError("this run is under way: stop it first")
+        folder = self.runs.pop(run_id).records.folder
+        try:
+            shutil.rmtree(folder)
+        except OSError as error:
+            raise UserError(f"cannot delete {folder}: {error.strerror}") from None
+
+    def _interrupt_all(self) -> None:
+        for run in self.runs.values():
+            run.interrupt()

@@ -1,0 +1,84 @@
+"""What whoever begins a run can choose, from the command line or over HTTP."""
+
+import secrets
+from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
+
+from gateway.certify.catalogue import PROFILES, Case, read_cases, shipped_files
+from gateway.certify.records import Plan
+from gateway.certify.stage import COLLEAGUE
+from gateway.certify.steps import choice
+from gateway.config import Config, SessionSettings
+from gateway.errors import ConfigError
+
+TIMEOUT_S, LONGEST_TIMEOUT_S = 120, 3600
+SEEDS = 2**53  # JavaScript reads these exactly
+
+
+def make_plan(
+    *,
+    fix_listen: str,
+    home: Config | None = None,
+    comp_id: str = "BROKER1",
+    drop_copy_comp_id: str | None = None,
+    dialect: str | None = None,
+    profiles: Sequence[str] = (),
+    cases: Sequence[str] = (),
+    own_files: Mapping[str, str] | None = None,
+    timeout_s: float = TIMEOUT_S,
+    seed: int | None = None,
+) -> Plan:
+    """With no profile and no case named, it is of everything. Raises ConfigError."""
+    catalogue = read_cases(shipped_files(), own_files or {})
+    chosen = {_chosen("profile", name, PROFILES) for name in profiles}
+    named = {_chosen("case", name, catalogue) for name in cases}
+    ids = [case.id for case in catalogue.values() if case.id in named or case.profile in chosen or not (named | chosen)]
+    drop_copy_comp_id = f"{comp_id}-DC" if drop_copy_comp_id is None else drop_copy_comp_id
+    _check_comp_ids(comp_id, drop_copy_comp_id)
+    if seed is not None and not 0 <= seed < SEEDS:
+        raise ConfigError(f"the seed must be from 0 to {SEEDS - 1}")
+    at_home = [settings.dialect for settings in (home.sessions if home else ()) if settings.comp_id == comp_id]
+    now = datetime.now(UTC)
+    return Plan(
+        id=f"{now:%Y%m%d-%H%M%S}-{secrets.token_hex(3)}",
+        created=now.isoformat(timespec="seconds"),
+        seed=secrets.randbelow(SEEDS) if seed is None else seed,
+        seed_is_chosen=seed is not None,
+        comp_id=comp_id,
+        drop_copy_comp_id=drop_copy_comp_id,
+        target_comp_id=home.venue.comp_id if home else "ATHEX",
+        dialect=_chosen("dialect", dialect or next(iter(at_home), "standard"), ("standard", "athex")),
+        timeout_s=checked_timeout(timeout_s),
+        fix_listen=fix_listen,
+        profiles=_whole_profiles(catalogue, ids),
+        cases=ids,
+        shipped_files=shipped_files(),
+        own_files=dict(own_files or {}),
+    )
+
+
+def checked_timeout(timeout_s: float) -> float:
+    if not 0 < timeout_s <= LONGEST_TIMEOUT_S:
+        raise ConfigError(f"the time-out must be above 0 and at most {LONGEST_TIMEOUT_S} seconds")
+    return timeout_s
+
+
+def _chosen(what: str, name: str, choices: object) -> str:
+    try:
+        return choice(name, choices)
+    except ValueError as error:
+        raise ConfigError(f"the {what} {error}") from None
+
+
+def _whole_profiles(catalogue: dict[str, Case], ids: list[str]) -> list[str]:
+    lacking = {case.profile for case in catalogue.values() if case.id not in ids}
+    return [profile for profile in PROFILES if profile not in lacking]
+
+
+def _check_comp_ids(*comp_ids: str) -> None:
+    try:
+        names = {SessionSettings(comp_id=comp_id).comp_id for comp_id in comp_ids}
+    except ValueError:
+        raise ConfigError("a CompID must be 1 to 64 printable bytes, with no space at either end") from None
+    if len(names - {COLLEAGUE}) < len(comp_ids):
+        raise ConfigError(f"the trading session and the drop copy each need a CompID of their own, not {COLLEAGUE}")

@@ -1,0 +1,145 @@
+"""What the venue does in a `play` step: the rest of the market, the operator, the clock and the faults."""
+
+import secrets
+from datetime import time
+from typing import Any
+
+from fix_dictionary import tags
+from gateway.certify.stage import Stage
+from gateway.certify.watch import EndedError, Watch
+from gateway.client.initiator import HEARTBEAT
+from gateway.client.orders import Order, Side, new_order
+from gateway.errors import UserError
+from gateway.session.conversation import Conversation
+from gateway.session.faults import Faults
+
+Fields = dict[int, str]  # what a step's `name` stands for
+
+
+class Plays:
+    """One method for each, which takes the step's keys."""
+
+    def __init__(self, stage: Stage, watch: Watch) -> None:
+        self._stage, self._watch, self._session = stage, watch, watch.session
+        self._first_in, self._first_out = self._session.state.next_in, self._session.next_out
+
+    # The market
+
+    async def order(self, **terms: Any) -> Fields:
+        return {tags.ORDER_ID: str((await self._stage.post("/api/orders", terms))["id"])}
+
+    async def colleague_order(self, symbol: str, side: Side, quantity: int, price: str) -> Fields:
+        client, cl_ord_id = await self._stage.colleague(), f"C{secrets.token_hex(3).upper()}"
+        answers = await client.ask(*new_order(cl_ord_id, Order(symbol, side, quantity, price)))
+        fields = next(answer.fields for answer in answers if answer.fields.get(tags.CL_ORD_ID) == cl_ord_id.encode())
+        if fields[tags.EXEC_TYPE] != b"0":
+            raise UserError(fields[tags.TEXT].decode())
+        return {tag: value.decode() for tag, value in fields.items()}
+
+    async def trade(self, **terms: Any) -> None:
+        for side in ("buy", "sell"):
+            await self.order(side=side, **terms)
+
+    async def fill(self, order: Fields, **quantity: int) -> None:
+        await self._stage.post(f"/api/orders/{order[tags.ORDER_ID]}/fill", quantity)
+
+    async def cancel(self, order: Fields) -> None:
+        await self._stage.post(f"/api/orders/{order[tags.ORDER_ID]}/cancel")
+
+    async def cancel_trade(self, symbol: str) -> None:
+        trades = await self._stage.get("/api/trades", symbol=symbol, limit=1)
+        if not trades:
+            raise UserError(f"{symbol} has not traded")
+        await self._stage.post(f"/api/trades/{trades[0]['id']}/cancel")
+
+    async def interrupt(self, symbol: str, limit: str = "dynamic") -> None:
+        await self._stage.post(f"/api/instruments/{symbol}/interrupt", {"limit": limit})
+
+    async def extend(self, symbol: str, rule: str = "price-tolerance") -> None:
+        await self._stage.post(f"/api/instruments/{symbol}/extend", {"rule": rule})
+
+    async def halt(self, symbol: str) -> None:
+        await self._stage.post(f"/api/instruments/{symbol}/halt")
+
+    async def resume(self, symbol: str) -> None:
+        await self._stage.post(f"/api/instruments/{symbol}/resume")
+
+    async def limits(self, symbol: str, **limits: str) -> None:
+        await self._stage.post(f"/api/instruments/{symbol}/limits", limits)
+
+    async def advance(self, seconds: int) -> None:
+        await self._stage.post("/api/clock", {"advance": seconds})
+
+    async def clock(self, to: time) -> None:
+        await self._stage.set_clock(self._stage.today, to)
+
+    async def next_day(self, to: time) -> None:
+        await self._stage.set_clock(self._stage.next_day, to)
+
+    # The session
+
+    async def refuse_order(self) -> None:
+        self._session.faults.refuse_orders = 1
+
+    async def test_request(self) -> Fields:
+        test_id = self._watch.send_test_request()
+        await self._stage.runner.settled()
+        return {tags.TEST_REQ_ID: test_id}
+
+    async def lose(self, count: int = 1) -> Fields:
+        await self._watch.caught_up()
+        self._session.faults.lose = count
+        return {tags.MSG_SEQ_NUM: str(self._session.next_out)}
+
+    async def garble(self, count: int = 1) -> Fields:
+        await self._watch.caught_up()
+        self._session.faults.garble = count
+        return {tags.MSG_SEQ_NUM: str(self._session.next_out)}
+
+    async def repeat(self) -> None:
+        await self._stage.act(lambda: self._conversation.resend(self._first_out, self._session.next_out - 1))
+
+    async def number_too_low(self) -> None:
+        def send_the_last_number_again() -> None:
+            self._session.set_numbers(next_out=self._session.next_out - 1)
+            self._session.send(HEARTBEAT, b"")
+
+        await self._watch.caught_up()
+        self._watch.may_log_out = True
+        await self._stage.act(send_the_last_number_again)
+
+    async def forget(self) -> None:
+        """The client's last message is by then a Heartbeat, so nothing is done twice."""
+        await self._watch.caught_up()
+        await self._stage.act(lambda: self._session.set_numbers(next_in=self._session.state.next_in - 1))
+        await self.test_request()
+
+    async def ask_resend(self) -> None:
+        await self._stage.act(lambda: self._conversation.ask_for_resend(self._first_in))
+
+    async def fall_silent(self) -> None:
+        self._session.faults.heartbeats_stopped = True
+
+    async def heartbeat(self, test_id: str | None = None) -> None:
+        self._session.faults.heartbeats_stopped = False
+        fields = b"112=%b\x01" % test_id.encode() if test_id else b""
+        await self._stage.act(lambda: self._session.send(HEARTBEAT, fields))
+
+    async def log_out(self) -> None:
+        self._watch.may_log_out = True
+        await self._stage.act(lambda: self._conversation.log_out("the case logs you out"))
+
+    async def disconnect(self) -> None:
+        def cut() -> None:
+            link, self._watch.link = self._watch.link, None
+            if link is not None:
+                link.abort("the case cuts the connection")
+            self._session.faults = Faults()
+
+        await self._stage.act(cut)
+
+    @property
+    def _conversation(self) -> Conversation:
+        if self._session.conversation is None:
+            raise EndedError("the client is not logged on")
+        return self._session.conversation

@@ -1,0 +1,109 @@
+"""What is kept of a run, in a folder: `run.json`, one file for each attempt, and its venue's journal."""
+
+import os
+from pathlib import Path
+from typing import Literal, TypeVar
+
+import msgspec
+from msgspec import Struct
+
+from gateway.errors import UserError
+
+FORMAT = 1
+
+Verdict = Literal["passed", "failed", "skipped", "interrupted", "error"]
+T = TypeVar("T")
+
+
+class Plan(Struct, kw_only=True):
+    """What a run is of. It holds no secret."""
+
+    format: int = FORMAT
+    id: str
+    created: str
+    seed: int  # the venue's
+    seed_is_chosen: bool  # then it is each attempt's too, so the answers can be known beforehand
+    comp_id: str
+    drop_copy_comp_id: str
+    target_comp_id: str
+    dialect: str
+    timeout_s: float
+    fix_listen: str
+    fix_port: int = 0  # where it last listened
+    config_file: str | None = None  # of the venue that lends it TLS and passwords
+    profiles: list[str]
+    cases: list[str]
+    shipped_files: dict[str, str]  # as they were, so that an upgrade does not change a run half way
+    own_files: dict[str, str]
+    venue: dict[str, object] = {}
+
+
+class Line(Struct, array_like=True):
+    """One piece of evidence: a message, whose bytes are kept as Latin-1, or something that was said or done."""
+
+    utc_ms: int
+    kind: Literal["in", "out", "told", "played", "answered"]
+    text: str
+
+
+class Attempt(Struct, kw_only=True):
+    """It is first saved as interrupted, with no seed or evidence, which would give its answers away."""
+
+    case: str
+    started: str
+    version: str
+    verdict: Verdict = "interrupted"
+    reason: str = "the run was interrupted during this attempt"
+    seconds: float = 0
+    seed: int | None = None
+    evidence: list[Line] = []
+
+
+class _Versioned(Struct):
+    format: int
+
+
+class Records:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._plan_path = folder / "run.json"
+
+    def exist(self) -> bool:
+        return os.path.lexists(self._plan_path)
+
+    def read(self) -> tuple[Plan, list[Attempt]]:
+        if not self.exist():
+            raise UserError(f"{self.folder} holds no certification run: name the folder that has run.json")
+        if (found := _read(self._plan_path, _Versioned).format) != FORMAT:
+            raise UserError(f"{self._plan_path} has format {found}, not {FORMAT}: use the athex-sim that wrote it")
+        count = len(list(self.folder.glob("attempts/*.json")))
+        return _read(self._plan_path, Plan), [_read(self._attempt_path(place), Attempt) for place in range(count)]
+
+    def save_plan(self, plan: Plan) -> None:
+        write_whole(self._plan_path, msgspec.json.encode(plan))
+
+    def save_attempt(self, place: int, attempt: Attempt) -> None:
+        write_whole(self._attempt_path(place), msgspec.json.encode(attempt))
+
+    def _attempt_path(self, place: int) -> Path:
+        return self.folder / "attempts" / f"{place + 1:04}.json"
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """A process that is killed meanwhile leaves the file as it was."""
+    draft = path.with_name(f"{path.name}.new")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(data)
+        draft.replace(path)
+    except OSError as error:
+        raise UserError(f"cannot write {path}: {error.strerror}; make room, or choose another folder") from None
+
+
+def _read(path: Path, kind: type[T]) -> T:
+    try:
+        return msgspec.json.decode(path.read_bytes(), type=kind)
+    except OSError as error:
+        raise UserError(f"cannot read {path}: {error.strerror}; restore it, or begin a new run") from None
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
+        raise UserError(f"{path} is damaged ({error}): restore it, or begin a new run") from None

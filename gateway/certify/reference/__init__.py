@@ -1,0 +1,1 @@
+"""A small but right client, and variants of it that each have one fault."""

@@ -1,0 +1,71 @@
+"""The reference client, on real connections. It learns of a run only what a broker's CI job would: the instructions."""
+
+import ssl
+from contextlib import suppress
+from dataclasses import dataclass
+
+from gateway.certify.reference.blotter import Blotter
+from gateway.certify.reference.broker import Broker, Instruction
+from gateway.certify.run import Run
+from gateway.client.connection import Client, ClientError
+from gateway.client.initiator import Initiator, State
+from gateway.errors import UserError
+
+HEARTBEAT_S = 2  # two cases wait for it, and a busy machine must not miss two in a row
+
+
+@dataclass(frozen=True, slots=True)
+class Make:
+    """The three parts of a client, of which a faulty variant replaces one."""
+
+    session: type[Initiator] = Initiator
+    blotter: type[Blotter] = Blotter
+    broker: type[Broker] = Broker
+
+
+class ReferenceClient:
+    def __init__(
+        self, make: Make | None = None, *, password: str | None = None, tls: ssl.SSLContext | None = None
+    ) -> None:
+        self._make, self._password, self._tls = make or Make(), password, tls
+        self._sessions: dict[str, tuple[Client, Broker]] = {}
+
+    async def obey(self, told: Instruction, host: str, port: int, target_comp_id: str) -> str | None:
+        """Returns the answer, if it was a question."""
+        if (comp_id := told["comp_id"]) not in self._sessions:
+            session = self._make.session(comp_id, target_comp_id, password=self._password, heartbeat_s=HEARTBEAT_S)
+            connection = Client(session, host, port, tls=self._tls, timeout_s=60)
+            self._sessions[comp_id] = connection, self._make.broker(self._make.blotter())
+        client, broker = self._sessions[comp_id]
+        for message in client.received():
+            broker.blotter.read(message)
+        with suppress(ClientError):  # it is for the examiner to say what went wrong
+            if told["do"] == "answer":
+                return broker.answer(told)
+            if told["do"] == "log_on":
+                client.drop()
+                client.port = port
+                await client.log_on(reset=told["reset"])
+            elif told["do"] == "log_out":
+                await client.log_out()
+            elif told["do"] != "wait" and client.session.state is State.LOGGED_ON:
+                client.send(*broker.request(told))
+        return None
+
+    async def sit(self, run: Run) -> None:
+        """Follows a run on this loop until it stops."""
+        done = None
+        while run.is_running:
+            told = run.instruction
+            if told is None or told is done or run.fix is None:
+                await run.changed()
+                continue
+            done = told
+            answer = await self.obey(told, run.fix.host, run.fix.port, run.plan.target_comp_id)
+            if answer is not None:
+                with suppress(UserError):  # the case has ended meanwhile
+                    run.answer(told["id"], answer)
+
+    def close(self) -> None:
+        for client, _ in self._sessions.values():
+            client.drop()

@@ -1,0 +1,137 @@
+"""Clients with one fault each, the case that is meant to catch it, and words that the reason must then have."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from fix_dictionary.message import Message
+from gateway.certify.reference.blotter import Blotter, Fields, Ticket
+from gateway.certify.reference.broker import Broker, Instruction
+from gateway.certify.reference.client import Make
+from gateway.client.initiator import Fields as Extra
+from gateway.client.initiator import Initiator
+from gateway.client.orders import Order
+
+
+class IgnoresGaps(Initiator):
+    def on_gap(self, message: Message | None, seq: int) -> None:
+        self.next_in = seq + 1
+        if message is not None:
+            self.process(message)
+
+
+class SendsNoHeartbeats(Initiator):
+    def on_heartbeat_due(self) -> None:
+        pass
+
+
+class ResendsAsNew(Initiator):
+    def resend_header(self, first_sending_time: bytes) -> bytes:
+        return self.header()
+
+
+class IgnoresLowNumbers(Initiator):
+    def on_number_too_low(self, message: Message, seq: int) -> None:
+        pass
+
+
+class CountsDuplicates(Initiator):
+    def on_duplicate(self, message: Message) -> None:
+        self.deliver(message)
+
+
+class AlwaysResets(Initiator):
+    def log_on(self, now_ms: int, *, reset: bool = False, next_expected: bool = False, extra: Extra = ()) -> None:
+        super().log_on(now_ms, reset=True)
+
+
+class ReusesClOrdId(Broker):
+    def new_id(self) -> str:
+        return "ORDER-1"
+
+
+class DropsTheDuration(Broker):
+    def order_of(self, told: Instruction) -> Order:
+        return replace(super().order_of(told), duration="day")
+
+
+class AmendsByWhatIsLeft(Broker):
+    def unchanged_quantity(self, ticket: Ticket) -> int:
+        return ticket.open_quantity
+
+
+class AnswersNothing(Broker):
+    def answer(self, told: Instruction) -> None:
+        return None
+
+
+class KeepsTheFirstClOrdId(Blotter):
+    def on_amended(self, ticket: Ticket, fields: Fields) -> None:
+        self.on_terms(ticket, fields)
+
+
+class TakesItsCancelForDone(Blotter):
+    def on_cancel_sent(self, ticket: Ticket) -> None:
+        ticket.is_live = False
+
+    def on_fill(self, ticket: Ticket, fields: Fields) -> None:
+        if ticket.is_live:
+            super().on_fill(ticket, fields)
+
+
+class IgnoresRestatements(Blotter):
+    def on_restated(self, ticket: Ticket, fields: Fields) -> None:
+        pass
+
+
+class IgnoresRefusals(Blotter):
+    def on_refused(self, ticket: Ticket, fields: Fields) -> None:
+        pass
+
+
+class IgnoresExpiry(Blotter):
+    def on_expired(self, ticket: Ticket, fields: Fields) -> None:
+        pass
+
+
+class TakesExtensionForResumption(Blotter):
+    def on_extension(self, symbol: str) -> None:
+        self.halted.discard(symbol)
+
+
+class KeepsDeletedLevels(Blotter):
+    def on_deleted(self, symbol: str, fields: Fields) -> None:
+        pass
+
+
+class IgnoresCancelledTrades(Blotter):
+    def on_trade_cancelled(self, ticket: Ticket, fields: Fields) -> None:
+        pass
+
+
+class Variant(NamedTuple):
+    fault: str
+    make: Make
+    case: str
+    reason: str
+
+
+VARIANTS = [
+    Variant("sends no heartbeats", Make(SendsNoHeartbeats), "heartbeats", "Heartbeat with no TestReqID"),
+    Variant("ignores gaps", Make(IgnoresGaps), "gap-from-venue", "in vain for a ResendRequest"),
+    Variant("resends with no PossDupFlag", Make(ResendsAsNew), "resend-orders", "no PossDupFlag"),
+    Variant("ignores a number that is too low", Make(IgnoresLowNumbers), "number-too-low", "in vain for a Logout"),
+    Variant("counts a duplicate fill twice", Make(CountsDuplicates), "possible-duplicates", "has been filled"),
+    Variant("resets at every Logon", Make(AlwaysResets), "reconnect-missed-fills", "reset its sequence numbers"),
+    Variant("reuses a ClOrdID", Make(broker=ReusesClOrdId), "several-orders", "ORDER-1 again"),
+    Variant("sends IOC as a day order", Make(broker=DropsTheDuration), "immediate-or-cancel", "duration is day"),
+    Variant("amends by what is left", Make(broker=AmendsByWhatIsLeft), "amend-partly-filled", "its quantity is"),
+    Variant("answers no question", Make(broker=AnswersNothing), "limit-order", "in vain for an answer"),
+    Variant("keeps the first ClOrdID", Make(blotter=KeepsTheFirstClOrdId), "amend-and-cancel", "OrigClOrdID"),
+    Variant("takes its cancel for done", Make(blotter=TakesItsCancelForDone), "cancel-races-fill", "answered with 0"),
+    Variant("ignores a restatement", Make(blotter=IgnoresRestatements), "market-to-limit", "the limit price"),
+    Variant("ignores a refusal", Make(blotter=IgnoresRefusals), "order-refused", "still open"),
+    Variant("ignores expiry", Make(blotter=IgnoresExpiry), "expiry", "still open"),
+    Variant("takes an extension for a resumption", Make(blotter=TakesExtensionForResumption), "extension", "with none"),
+    Variant("keeps deleted price levels", Make(blotter=KeepsDeletedLevels), "book-updates", "the best bid"),
+    Variant("ignores a cancelled trade", Make(blotter=IgnoresCancelledTrades), "copied-cancellations", "been filled"),
+]

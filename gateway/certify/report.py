@@ -1,0 +1,127 @@
+"""A run's report, as data. The JSON is that data, and the other forms are made from it."""
+
+import json
+from collections.abc import Callable
+from datetime import UTC, datetime
+from hashlib import sha256
+from importlib.metadata import version
+from typing import Any, NamedTuple
+
+from fix_dictionary import tags
+from fix_dictionary.names import describe
+from gateway.certify.catalogue import PROFILES, Case
+from gateway.certify.records import Attempt, Line, Plan
+from gateway.certify.report_page import page
+from gateway.certify.standing import NOT_RUN, latest, standing
+from gateway.junit import Result, junit_xml
+
+FORMAT = 1
+STATEMENT = (
+    "This report comes from athex-sim, an independent simulator. It is not the Athens Exchange's own certification,"
+    " and does not replace it."
+)
+_SENDERS = {"in": "client", "out": "venue"}
+
+Report = dict[str, Any]
+
+
+def verdicts(plan: Plan, cases: dict[str, Case], attempts: list[Attempt]) -> list[dict[str, Any]]:
+    return [
+        {
+            "id": case_id,
+            "profile": cases[case_id].profile,
+            "title": cases[case_id].title,
+            "verdict": last.verdict if last else NOT_RUN,
+            "reason": last.reason if last else "it has not been run",
+        }
+        for case_id, last in latest(plan, attempts).items()
+    ]
+
+
+def report_of(plan: Plan, cases: dict[str, Case], attempts: list[Attempt]) -> Report:
+    result, summary = standing(plan, attempts)
+    return {
+        "format": FORMAT,
+        "statement": STATEMENT,
+        "result": result,
+        "summary": summary,
+        "certified_profiles": plan.profiles if result == "certified" else [],
+        "profiles_not_run_whole": [profile for profile in PROFILES if profile not in plan.profiles],
+        "id": plan.id,
+        "created": plan.created,
+        "version": version("athex-sim"),
+        "seed": plan.seed,
+        "configuration": {
+            "comp_id": plan.comp_id,
+            "drop_copy_comp_id": plan.drop_copy_comp_id,
+            "target_comp_id": plan.target_comp_id,
+            "dialect": plan.dialect,
+            "timeout_s": plan.timeout_s,
+            "own_case_files": {name: sha256(text.encode()).hexdigest() for name, text in plan.own_files.items()},
+            "venue": plan.venue,
+        },
+        "cases": [
+            case | {"attempts": [_attempt(attempt) for attempt in attempts if attempt.case == case["id"]]}
+            for case in verdicts(plan, cases, attempts)
+        ],
+    }
+
+
+def _attempt(attempt: Attempt) -> dict[str, Any]:
+    keys = ("verdict", "reason", "started", "seconds", "version", "seed")
+    return {key: getattr(attempt, key) for key in keys} | {"evidence": [_evidence(line) for line in attempt.evidence]}
+
+
+def _evidence(line: Line) -> dict[str, Any]:
+    time = datetime.fromtimestamp(line.utc_ms / 1000, UTC).isoformat(timespec="milliseconds")
+    if line.kind not in _SENDERS:
+        return {"time": time, "kind": line.kind, "text": line.text}
+    fields = describe(line.text.encode("latin-1"))
+    return {
+        "time": time,
+        "kind": _SENDERS[line.kind],
+        "name": next((field.meaning or field.value for field in fields if field.tag == tags.MSG_TYPE), ""),
+        "text": "".join(f"{field.tag}={field.value}|" for field in fields),
+        "fields": [field._asdict() for field in fields],
+    }
+
+
+def _json(report: Report) -> bytes:
+    return json.dumps(report, ensure_ascii=False).encode(errors="replace") + b"\n"
+
+
+def _junit(report: Report) -> bytes:
+    """What was skipped or not run is an error, since a CI system would pass a skipped test."""
+    results = []
+    for case in report["cases"]:
+        last = case["attempts"][-1] if case["attempts"] else {"seconds": 0, "seed": None, "evidence": []}
+        lines = [case["title"], f"{case['verdict']}: {case['reason']}", f"seed {last['seed']}"]
+        lines += [f"{line['time']} {line['kind']} {_decoded(line)}" for line in last["evidence"]]
+        failure = case["reason"] if case["verdict"] == "failed" else None
+        error = None if case["verdict"] in ("passed", "failed") else f"{case['verdict']}: {case['reason']}"
+        results.append(Result(case["profile"], case["id"], last["seconds"], failure, error, "\n".join(lines)))
+    properties = {key: str(report[key]) for key in ("statement", "result", "summary", "id", "version", "seed")}
+    properties["configuration"] = json.dumps(report["configuration"], ensure_ascii=False)
+    return junit_xml("athex-sim certification", results, properties)
+
+
+def _decoded(line: dict[str, Any]) -> str:
+    if "fields" not in line:
+        return str(line["text"])
+    return " | ".join(
+        f"{field['name']}({field['tag']})={field['value']}" + (f" ({field['meaning']})" if field["meaning"] else "")
+        for field in line["fields"]
+    )
+
+
+class Form(NamedTuple):
+    file_name: str
+    media_type: str
+    write: Callable[[Report], bytes]
+
+
+FORMS = {
+    "html": Form("report.html", "text/html", page),
+    "json": Form("report.json", "application/json", _json),
+    "junit": Form("report.xml", "application/xml", _junit),
+}

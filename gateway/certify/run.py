@@ -1,0 +1,231 @@
+"""One candidate's run: the queue of cases, the present instruction, and the venue, open while there is work."""
+
+import asyncio
+import secrets
+import socket
+import time
+from collections import Counter, deque
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, Self
+
+import structlog
+
+from gateway.certify.catalogue import Case, read_cases
+from gateway.certify.examiner import AbsentError, Examiner
+from gateway.certify.instructions import Terms
+from gateway.certify.options import SEEDS
+from gateway.certify.questions import Answer, read_answer
+from gateway.certify.records import Attempt, Plan, Records
+from gateway.certify.stage import COLLEAGUE, Stage, staging, venue_config
+from gateway.certify.standing import Standing, latest, standing
+from gateway.certify.steps import choice
+from gateway.certify.watch import EndedError
+from gateway.client.initiator import now_ms
+from gateway.config import Address, Config
+from gateway.errors import UserError
+
+MOST_ATTEMPTS = 10  # at one case, so that an answer cannot be found by guessing
+_INSTRUCTIONS_AN_ATTEMPT = 1000
+
+log = structlog.get_logger()
+
+
+class Run:
+    def __init__(self, plan: Plan, folder: Path, home: Config | None = None, attempts: Sequence[Attempt] = ()) -> None:
+        self.plan, self.records, self.home, self.attempts = plan, Records(folder), home, list(attempts)
+        catalogue = read_cases(plan.shipped_files, plan.own_files)
+        if not {attempt.case for attempt in attempts} <= set(plan.cases) <= catalogue.keys():
+            raise UserError(f"the files in {folder} are not of one run: restore them, or begin a new run")
+        self.cases: dict[str, Case] = {case_id: catalogue[case_id] for case_id in plan.cases}
+        self.instruction: dict[str, Any] | None = None
+        self.answers: list[Answer] = []
+        self.current: Attempt | None = None
+        self.queue: deque[str] = deque()
+        self.fix: Address | None = None  # while its venue listens
+        self.problem: str | None = None  # why it stopped by itself
+        self._stage: Stage | None = None
+        self._examiner: Examiner | None = None
+        self._task: asyncio.Task[None] | None = None
+        self._instruction_id = self._told_ms = 0
+        self._changed = asyncio.Event()
+
+    @classmethod
+    def stored(cls, folder: Path, home: Config | None = None) -> Self:
+        plan, attempts = Records(folder).read()
+        return cls(plan, folder, home, attempts)
+
+    @property
+    def is_running(self) -> bool:
+        return self._task is not None
+
+    @property
+    def standing(self) -> Standing:
+        return standing(self.plan, self.attempts)
+
+    @property
+    def refused_logon(self) -> str | None:
+        """Why the venue last turned a connection away, while it waits for a Logon."""
+        if self._stage is None or self.instruction is None or self.instruction["do"] != "log_on":
+            return None
+        refusals = [refusal for refusal in self._stage.venue.acceptor.refused_logons if refusal.utc_ms >= self._told_ms]
+        return f"a Logon from {refusals[-1].comp_id or refusals[-1].peer}: {refusals[-1].why}" if refusals else None
+
+    def connection(self) -> dict[str, Any] | None:
+        """Where and as whom to log on, while its venue listens."""
+        if self.fix is None:
+            return None
+        names = {key: getattr(self.plan, key) for key in ("comp_id", "drop_copy_comp_id", "target_comp_id")}
+        has_tls = self.home is not None and self.home.fix.tls_cert is not None
+        return {"host": self.fix.host, "port": self.fix.port, "tls": has_tls} | names
+
+    # What its driver asks for
+
+    async def start(self, cases: Sequence[str] = ()) -> None:
+        """Puts those cases next, or else all that have not passed. Returns once the venue listens."""
+        while self._task is not None and self._stage is None:  # it is opening or closing
+            await self.changed()
+        self.queue.extendleft(reversed(self._to_try(cases)))
+        if self._task is None and self.queue:
+            self.problem = None
+            self._task = asyncio.create_task(self._work())
+            while self._task is not None and self._stage is None:
+                await self.changed()
+            if self.problem:
+                raise UserError(self.problem)
+
+    def answer(self, instruction_id: int, given: object) -> None:
+        instruction = self.instruction
+        if instruction is None or instruction["id"] != instruction_id or instruction["do"] != "answer":
+            raise UserError(f"instruction {instruction_id} is not a question that is waiting for its answer")
+        try:
+            self.answers.append(read_answer(given, instruction["form"]))
+        except ValueError as error:
+            raise UserError(f"the answer {error}") from None
+        self.withdraw()
+        if self._examiner is not None:
+            self._examiner.watch.wake()
+
+    def skip(self) -> None:
+        if self._examiner is None:
+            raise UserError("no case is under way, so there is none to skip")
+        self._examiner.watch.end("it was skipped", "skipped")
+
+    def interrupt(self) -> None:
+        self.queue.clear()
+        if self._examiner is not None:
+            self._examiner.watch.end("the run was stopped", "interrupted")
+
+    async def ended(self) -> None:
+        while self.is_running:
+            await self.changed()
+
+    async def changed(self, timeout_s: float | None = None) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(timeout_s):
+                await self._changed.wait()
+
+    # What the examiner asks for
+
+    def instruct(self, do: str, text: str, details: Terms) -> None:
+        assert self.current is not None
+        case = self.cases[self.current.case]
+        self._instruction_id += 1
+        self._told_ms, self.answers = now_ms(), []
+        head = {"id": self._instruction_id, "case": case.id, "comp_id": self._comp_id(case), "do": do, "text": text}
+        self.instruction = head | details
+        self._announce()
+
+    def withdraw(self) -> None:
+        self.instruction = None
+        self._announce()
+
+    def _announce(self) -> None:
+        self._changed.set()
+        self._changed = asyncio.Event()
+
+    def _comp_id(self, case: Case) -> str:
+        return self.plan.drop_copy_comp_id if case.role == "drop-copy" else self.plan.comp_id
+
+    def _to_try(self, cases: Sequence[str]) -> list[str]:
+        try:
+            named = [choice(case, self.cases) for case in dict.fromkeys(cases)]
+        except ValueError as error:
+            raise UserError(f"the case {error}") from None
+        states = latest(self.plan, self.attempts).items()
+        wanted = named or [
+            case for case, last in states if not last or (last.verdict != "passed" and last is not self.current)
+        ]
+        counts = Counter(attempt.case for attempt in self.attempts)
+        spent = [case for case in wanted if counts[case] >= MOST_ATTEMPTS]
+        if spent and (named or spent == wanted):
+            raise UserError(f"{spent[0]} has had its {MOST_ATTEMPTS} attempts: begin a new run")
+        return [case for case in wanted if case not in spent and case not in self.queue]
+
+    async def _work(self) -> None:
+        structlog.contextvars.bind_contextvars(certification=self.plan.id)
+        try:
+            config = venue_config(self.plan, self.records.folder, self.home)
+            async with staging(config.with_addresses(self._address())) as stage:
+                self._note_venue(stage, config)
+                try:
+                    while self.queue:
+                        await self._attempt(self.cases[self.queue.popleft()], stage)
+                finally:
+                    self._stage = self.fix = None
+        except UserError as error:
+            self.problem = str(error)
+        except Exception:
+            log.exception("internal error: stopping a certification run")
+            self.problem = "the run stopped after an internal error; resume it"
+        finally:
+            self.queue.clear()
+            self._task = None
+            self._announce()
+
+    def _address(self) -> Address:
+        """A resumed run keeps the port that was picked for it, if that is still free."""
+        asked = Address.parse(self.plan.fix_listen)
+        if not asked.port and self.plan.fix_port:
+            family = socket.AF_INET6 if ":" in asked.host else socket.AF_INET
+            with suppress(OSError), socket.create_server((asked.host, self.plan.fix_port), family=family):
+                return Address(asked.host, self.plan.fix_port)
+        return asked
+
+    def _note_venue(self, stage: Stage, config: Config) -> None:
+        public = config.public()
+        public["session"] = [session for session in public["session"] if session["comp_id"] != COLLEAGUE]
+        public["fix"] = {"listen": str(stage.fix), "tls": config.fix.tls_cert is not None}
+        del public["http"], public["venue"]["data_dir"]
+        self.plan.fix_port, self.plan.venue = stage.fix.port, public
+        self.records.save_plan(self.plan)
+        self._stage, self.fix = stage, stage.fix
+
+    async def _attempt(self, case: Case, stage: Stage) -> None:
+        seed = self.plan.seed if self.plan.seed_is_chosen else secrets.randbelow(SEEDS)
+        started = datetime.now(UTC).isoformat(timespec="seconds")
+        attempt = Attempt(case=case.id, started=started, version=version("athex-sim"))
+        place, began_s = len(self.attempts), time.monotonic()
+        self.records.save_attempt(place, attempt)
+        self.attempts.append(attempt)
+        self._instruction_id = (place + 1) * _INSTRUCTIONS_AN_ATTEMPT  # so that ids rise across a restart too
+        examiner = Examiner(case, seed, stage, self._comp_id(case), self, self.plan.timeout_s)
+        self.current, self._examiner = attempt, examiner
+        self._announce()
+        try:
+            attempt.reason, attempt.verdict = await examiner.examine(), "passed"
+        except AbsentError as error:
+            attempt.reason = error.reason + (f"; it refused {self.refused_logon}" if self.refused_logon else "")
+            raise UserError(attempt.reason) from None
+        except EndedError as error:
+            attempt.reason, attempt.verdict = error.reason, error.verdict
+        finally:
+            examiner.watch.close()
+            attempt.seed, attempt.evidence = seed, examiner.watch.evidence
+            attempt.seconds = round(time.monotonic() - began_s, 3)
+            self.current = self._examiner = None
+            self.withdraw()
+            self.records.save_attempt(place, attempt)

@@ -1,0 +1,60 @@
+"""Shows that certification can be passed and can be failed: the reference client, and its faulty variants."""
+
+import asyncio
+from collections.abc import Callable
+from pathlib import Path
+
+from gateway.certify.options import make_plan
+from gateway.certify.reference.client import ReferenceClient
+from gateway.certify.reference.variants import VARIANTS, Variant
+from gateway.certify.run import Run
+from gateway.certify.stage import LOOPBACK
+from gateway.junit import Result
+
+REFERENCE_TIMEOUT_S = 30
+VARIANT_TIMEOUT_S = 3  # some faults are silence, which must be waited out
+
+
+async def self_test(folder: Path, show: Callable[[Result], None]) -> list[Result]:
+    """Each client has a venue of its own, and all run at once."""
+    results: list[Result] = []
+
+    async def sit(run: Run, variant: Variant | None) -> None:
+        client = ReferenceClient(variant and variant.make)
+        try:
+            await client.sit(run)
+        finally:
+            client.close()
+        for result in [_judge_variant(run, variant)] if variant else _judge_reference(run):
+            results.append(result)
+            show(result)
+
+    async with asyncio.TaskGroup() as group:
+        for place, variant in enumerate([None, *VARIANTS]):
+            plan = make_plan(
+                fix_listen=f"{LOOPBACK}:0",
+                cases=[variant.case] if variant else [],
+                timeout_s=VARIANT_TIMEOUT_S if variant else REFERENCE_TIMEOUT_S,
+            )
+            run = Run(plan, folder / str(place))
+            await run.start()
+            group.create_task(sit(run, variant))
+    return results
+
+
+def _judge_reference(run: Run) -> list[Result]:
+    results = [
+        Result("reference", attempt.case, attempt.seconds, None if attempt.verdict == "passed" else attempt.reason)
+        for attempt in run.attempts
+    ]
+    result, summary = run.standing
+    failure = None if result == "certified" else f"{summary} {run.problem or ''}".strip()
+    return [*results, Result("reference", "is certified", failure=failure, output=summary)]
+
+
+def _judge_variant(run: Run, variant: Variant) -> Result:
+    """To fail for some other reason would prove nothing."""
+    attempt = run.attempts[0]
+    is_caught = run.standing.result == "failed" and variant.reason in attempt.reason
+    failure = None if is_caught else f"should fail with '{variant.reason}', but is {attempt.verdict}: {attempt.reason}"
+    return Result("faulty", f"{variant.fault} ({variant.case})", attempt.seconds, failure, output=attempt.reason)

@@ -1,0 +1,39 @@
+"""Where a run stands: each case by its latest attempt, and what they add up to."""
+
+from collections import Counter
+from typing import Literal, NamedTuple
+
+from gateway.certify.catalogue import PROFILES
+from gateway.certify.records import Attempt, Plan
+
+NOT_RUN = "not run"
+Result = Literal["certified", "rehearsed", "failed", "incomplete"]
+
+
+class Standing(NamedTuple):
+    result: Result
+    summary: str
+
+    @property
+    def is_success(self) -> bool:
+        return self.result in ("certified", "rehearsed")
+
+
+def latest(plan: Plan, attempts: list[Attempt]) -> dict[str, Attempt | None]:
+    return dict.fromkeys(plan.cases) | {attempt.case: attempt for attempt in attempts}
+
+
+def standing(plan: Plan, attempts: list[Attempt]) -> Standing:
+    counts = Counter(attempt.verdict if attempt else NOT_RUN for attempt in latest(plan, attempts).values())
+    passed = counts.pop("passed", 0)
+    tally = f"{passed} of {len(plan.cases)} cases passed" + "".join(f", {n} {word}" for word, n in counts.items())
+    if retried := sum(count > 1 for count in Counter(attempt.case for attempt in attempts).values()):
+        tally += f"; {retried} had more than one attempt"
+    if counts:
+        result: Result = "failed" if "failed" in counts else "incomplete"
+        return Standing(result, f"{plan.comp_id} is not certified ({result}): {tally}.")
+    if plan.seed_is_chosen or not plan.profiles:
+        why = "the seed was chosen" if plan.seed_is_chosen else "no whole profile was run"
+        return Standing("rehearsed", f"A rehearsal, which certifies nothing since {why}: {tally}.")
+    scope = "in all six profiles" if len(plan.profiles) == len(PROFILES) else f"only for {', '.join(plan.profiles)}"
+    return Standing("certified", f"{plan.comp_id} is certified {scope}: {tally}.")

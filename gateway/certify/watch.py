@@ -1,0 +1,212 @@
+"""The wire during one attempt: its evidence, the rules that hold in every case, and waiting for what should come."""
+
+import asyncio
+import secrets
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Literal, NamedTuple, TypeVar
+
+from fix_dictionary import tags
+from fix_dictionary.decoder import decode
+from fix_dictionary.message import Message
+from fix_dictionary.names import message_name, readable
+from gateway.certify.records import Line, Verdict
+from gateway.client.initiator import HEARTBEAT, LOGON, LOGOUT, REJECT, RESEND_REQUEST, SEQUENCE_RESET, now_ms
+from gateway.server.runner import Runner
+from gateway.session.link import Link
+from gateway.session.session import Session
+from gateway.session.traffic import Carried
+
+MOST_MESSAGES, MOST_BYTES = 2000, 512 << 10
+KEPT_BEFORE_THE_CASE = 30
+REQUESTS = (b"D", b"F", b"G")
+REPORTS = (b"8", b"9")
+_BUSINESS_REJECT = b"j"
+_RECOVERY = (RESEND_REQUEST, SEQUENCE_RESET)
+_SLICE_S = 0.05
+
+T = TypeVar("T")
+
+
+class EndedError(Exception):
+    """The attempt is over, and has not passed."""
+
+    def __init__(self, reason: str, verdict: Verdict = "failed") -> None:
+        super().__init__(reason)
+        self.reason, self.verdict = reason, verdict
+
+
+class Seen(NamedTuple):
+    place: int
+    inbound: bool
+    message: Message
+
+    def get(self, tag: int) -> str:
+        return readable(self.message.fields.get(tag, b""))
+
+    @property
+    def number(self) -> int:
+        return int(self.get(tags.MSG_SEQ_NUM))
+
+    @property
+    def is_resent(self) -> bool:
+        return self.get(tags.POSS_DUP_FLAG) == "Y"
+
+    def __str__(self) -> str:
+        return f"{message_name(self.message.kind) or 'message'} {self.get(tags.MSG_SEQ_NUM)}"
+
+
+class Watch:
+    def __init__(self, runner: Runner, session: Session, reaction_s: float) -> None:
+        self.session, self.reaction_s = session, reaction_s
+        self.evidence: list[Line] = []
+        self.seen: list[Seen] = []
+        self.claimed: set[int] = set()  # the places of the messages that a step has accounted for
+        self.link: Link | None = None  # the connection that must stay up
+        self.may_log_out = False  # whether a Logout is part of the case just now
+        self.must_stay_away = False
+        self.holds_next_request = self._is_holding = False
+        self._runner = runner
+        self._has_begun = False
+        self._ending: EndedError | None = None
+        self._bytes = 0
+        self._requests: dict[str, Seen] = {}  # by ClOrdID
+        self._news = asyncio.Event()
+        session.traffic.listener = self._hear
+
+    def begin(self) -> None:
+        """What came before was the setting of the stage, and is not judged."""
+        self._has_begun = True
+        self.evidence.clear()
+        self.seen.clear()
+        self.claimed.clear()
+
+    def close(self) -> None:
+        self.session.traffic.listener = None
+        self.release_request()
+
+    def end(self, reason: str, verdict: Verdict = "failed") -> None:
+        self._ending = self._ending or EndedError(reason, verdict)
+        self.wake()
+
+    def wake(self) -> None:
+        self._news.set()
+
+    def release_request(self) -> None:
+        self.holds_next_request = False
+        if self._is_holding:
+            self._is_holding = False
+            self.session.running_jobs -= 1
+            self._runner.schedule()
+
+    def first(self, inbound: bool, kinds: tuple[bytes, ...], since: int = 0) -> Seen | None:
+        return next(iter(self.all(inbound, kinds, since)), None)
+
+    def all(self, inbound: bool, kinds: tuple[bytes, ...], since: int = 0) -> list[Seen]:
+        """Those that no step has accounted for."""
+        return [
+            seen
+            for seen in self.seen[since:]
+            if seen.inbound == inbound and seen.message.kind in kinds and seen.place not in self.claimed
+        ]
+
+    def requests(self) -> list[Seen]:
+        """Those that no step has accounted for. One that first comes in a resend counts, but only once."""
+        return [seen for seen in self._requests.values() if seen.place not in self.claimed]
+
+    async def until(self, find: Callable[[], T | None], what: str, limit_s: float) -> T:
+        """Raises EndedError if a rule is broken or the time runs out. Time in which we were busy does not count."""
+        waited_s = 0.0
+        while True:
+            if self._ending:
+                raise self._ending
+            if found := find():
+                return found
+            if self.link is not None and self.link.is_closed:
+                raise EndedError(f"the connection ended while the venue waited for {what}")
+            if waited_s >= limit_s:
+                raise EndedError(f"the venue waited {limit_s:g} s in vain for {what}")
+            self._news.clear()
+            began_s = time.monotonic()
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_SLICE_S):
+                    await self._news.wait()
+            waited_s += min(time.monotonic() - began_s, 2 * _SLICE_S)
+
+    def send_test_request(self) -> str:
+        test_id = secrets.token_hex(4)
+        if self.session.conversation is not None:
+            self.session.conversation.send_test_request(test_id)
+            self._runner.schedule()
+        return test_id
+
+    async def caught_up(self) -> None:
+        """Returns once the client has read all that was sent, which its answer to a TestRequest shows."""
+        if self.link is None:
+            return
+        await self._runner.settled()
+        test_ids, since = {self.send_test_request()}, len(self.seen)
+        began = since
+
+        def answered() -> bool:
+            nonlocal since
+            if self.first(True, _RECOVERY, since):  # a gap fill may swallow either half
+                test_ids.add(self.send_test_request())
+            since = len(self.seen)
+            return any(seen.get(tags.TEST_REQ_ID) in test_ids for seen in self.all(True, (HEARTBEAT,), began))
+
+        await self.until(answered, "a Heartbeat with the TestReqID(112) of its TestRequest", self.reaction_s)
+
+    def _hear(self, carried: Carried) -> None:
+        message = decode(carried.raw, ignore_unknown_tags=True)
+        if self._ending or not isinstance(message, Message):
+            return
+        self.evidence.append(Line(carried.utc_ms, "in" if carried.inbound else "out", carried.raw.decode("latin-1")))
+        self.wake()
+        if not self._has_begun:
+            del self.evidence[:-KEPT_BEFORE_THE_CASE]
+            if not carried.inbound or message.kind not in (HEARTBEAT, *_RECOVERY):
+                return
+        seen = Seen(len(self.seen), carried.inbound, message)
+        self._bytes += len(carried.raw)
+        if seen.place >= MOST_MESSAGES or self._bytes > MOST_BYTES:
+            self.end(f"one attempt can hold {MOST_MESSAGES} messages and {MOST_BYTES >> 10} KiB, and more came")
+        elif self._has_begun and (broken := self._inbound_fault(seen) if seen.inbound else self._outbound_fault(seen)):
+            self.end(broken)
+        elif not message.fault:
+            self.seen.append(seen)
+            if self.holds_next_request and seen.inbound and message.kind in REQUESTS:
+                self.holds_next_request, self._is_holding = False, True
+                self.session.running_jobs += 1
+
+    def _inbound_fault(self, seen: Seen) -> str | None:
+        kind, said = seen.message.kind, _saying(seen)
+        if seen.message.fault:
+            return f"the client's {seen} is not valid FIX: {seen.message.fault.text}"
+        is_first = kind not in REQUESTS or self._requests.setdefault(seen.get(tags.CL_ORD_ID), seen) is seen
+        if seen.is_resent:
+            return None
+        if not is_first:
+            return f"the client's {seen} uses ClOrdID(11) {seen.get(tags.CL_ORD_ID)} again, with no PossDupFlag(43)"
+        if kind == REJECT or (kind == _BUSINESS_REJECT and seen.message.fields[tags.REF_MSG_TYPE] in REPORTS):
+            return f"the client rejected the venue's valid message {seen.get(tags.REF_SEQ_NUM)}{said}"
+        if kind == LOGOUT and not self.may_log_out:
+            return f"the client logged out unasked{said}"
+        if kind == LOGON and self.must_stay_away:
+            return "the client logged on again before it was told to"
+        return None
+
+    def _outbound_fault(self, seen: Seen) -> str | None:
+        if seen.message.kind == REJECT and not seen.is_resent:
+            return f"the venue had to reject the client's message {seen.get(tags.REF_SEQ_NUM)}{_saying(seen)}"
+        if seen.message.kind == LOGOUT and not self.may_log_out:
+            return f"the venue had to log the client out{_saying(seen)}"
+        return None
+
+    def note(self, kind: Literal["told", "played", "answered"], text: str) -> None:
+        self.evidence.append(Line(now_ms(), kind, text))
+
+
+def _saying(seen: Seen) -> str:
+    return f": {seen.get(tags.TEXT)[:300]}" if seen.get(tags.TEXT) else ""
