@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from engine.events import Amended, Event, OrderEvent, Reason, StatusChanged, TradeCancelled, Traded
+from engine.events import Amended, Event, OrderEvent, Phase, Reason, StatusChanged, TradeCancelled, Traded
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
 from fix_dictionary.message import Message
@@ -164,14 +164,22 @@ class MarketData:
                     prices = news[order.symbol].prices[order.side]
                     prices.add(order.price)
                     if type(event) is Amended:
-                        news[order.symbol].is_incomplete = True
+                        prices.add(event.previous_price)
             elif isinstance(event, Traded | TradeCancelled):
                 news[event.trade.symbol].trades.append(event)
             elif isinstance(event, StatusChanged):
                 news.setdefault(event.symbol, News())
                 is_urgent = True  # or a jump of the clock would pass over whole phases unseen
+        if not events:  # a halted instrument's closing price is set with no event
+            self._note_halted()
         if is_urgent:
             self._send_news()
+
+    def _note_halted(self) -> None:
+        instruments = self._floor.market.instruments
+        for symbol in self._feeds.keys() & instruments.keys():
+            if instruments[symbol].phase is Phase.HALTED:
+                self._news.setdefault(symbol, News())
 
     def _send_news(self) -> None:
         if not self._news:

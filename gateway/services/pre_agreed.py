@@ -48,8 +48,9 @@ class PreAgreed:
         venue.floor.listeners[StatusChanged].insert(0, self._lapse)
         venue.floor.listeners[TradeCancelled].append(self._on_trade_cancelled)
         venue.floor.listeners[DayBegan].append(self._forget_the_day)
-        venue.floor.open_hooks.append(self._load)
-        self._load()
+        venue.reset_hooks.append(self._on_reset)
+        for deal in sorted(venue.notes.under(TOPIC, Deal).values(), key=lambda deal: deal.number):
+            self._index(deal)
 
     # Requests
 
@@ -156,17 +157,16 @@ class PreAgreed:
         if deal := self._traded.get(event.trade.id):
             self._end(deal, BROKEN, Reason("OPERATOR", f"the operator has cancelled trade {event.trade.id}"))
 
-    def _forget_the_day(self, event: DayBegan) -> None:
+    def _forget_the_day(self, event: DayBegan | None = None) -> None:
         for deal in [*self._traded.values(), *self._pending.values()]:  # pending only if its instrument was removed
             self._drop(deal)
 
-    # The record
+    def _on_reset(self) -> None:
+        for deal in list(self._pending.values()):
+            self._end(deal, WITHDRAWN, Reason("OPERATOR", "the operator has reset the market"))
+        self._forget_the_day()
 
-    def _load(self) -> None:
-        for table in (self._pending, self._traded, self._submitted):
-            table.clear()
-        for deal in sorted(self._venue.notes.under(TOPIC, Deal).values(), key=lambda deal: deal.number):
-            self._index(deal)
+    # The record
 
     def _index(self, deal: Deal) -> None:
         if deal.trade_id is None:

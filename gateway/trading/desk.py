@@ -73,6 +73,11 @@ class Desk:
             return self.refuse(broker, message, first.reason)
         return self._answer(broker, fields, events, previous_id)
 
+    def is_repeated(self, broker: Broker, message: Message) -> bool:
+        """Whether a NewOrderSingle would only be told of the order that its ClOrdID names already."""
+        name = broker.name_prefix + message.fields[tags.CL_ORD_ID]
+        return self._floor.find(self._ledger.names.get(name)) is not None
+
     def named(self, broker: Broker, fields: dict[int, bytes], name_tag: int) -> Order | None:
         """The order that a request means, if it is the member's. OrderID decides, if it is given."""
         floor, names = self._floor, self._ledger.names

@@ -1,6 +1,6 @@
 """The market with its brokers: each of the engine's events is recorded here, and told to those whom it concerns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import structlog
@@ -36,6 +36,7 @@ SECURITY_STATUS = b"f"
 COPY = b"797=Y\x01"
 _UNASKED = b"325=Y\x01"
 _NEWS_AT_LOGON = (Change.INTERRUPTED, Change.EXTENDED)
+_STATUSES_PER_SLICE = 128
 
 log = structlog.get_logger()
 
@@ -165,17 +166,20 @@ class Floor:
 
     # Trading status
 
-    def send_missed_statuses(self, broker: Broker) -> None:
-        """What a session must know at once: what is interrupted or halted, and what changed while it was away."""
-        seen = broker.session.state.status_seen
-        for instrument in self.market.instruments.values() if broker.hears_every_status else ():
-            is_unusual = instrument.phase is Phase.HALTED or (
-                instrument.phase is Phase.PRE_CALL and instrument.status().change in _NEWS_AT_LOGON
-            )
+    def send_missed_statuses(self, broker: Broker) -> Iterator[None]:
+        """A job: what is interrupted or halted, and what changed while the session was away."""
+        seen, sent = broker.session.state.status_seen, 0
+        for symbol in list(self.market.instruments):
+            if (instrument := self.market.instruments.get(symbol)) is None:
+                continue
+            is_unusual = instrument.phase is Phase.HALTED or instrument.change in _NEWS_AT_LOGON
             if is_unusual or (seen is not None and instrument.status_serial > seen):
                 status = instrument.status()
                 for fields in broker.dialect.present_status(status, timestamp(status.time_ms)):
                     broker.session.send(SECURITY_STATUS, _UNASKED + fields)
+                sent += 1
+                if not sent % _STATUSES_PER_SLICE:
+                    yield
 
     def _announce_status(self, status: StatusChanged) -> None:
         acceptor = self._acceptor

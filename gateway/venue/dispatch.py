@@ -72,7 +72,9 @@ class Dispatcher:
 
     def on_logon(self, session: Session) -> None:
         floor = self._venue.floor
-        floor.send_missed_statuses(floor.brokers[session.comp_id])
+        broker = floor.brokers[session.comp_id]
+        if broker.hears_every_status:
+            self.answer_in_slices(broker, floor.send_missed_statuses(broker))
 
     def on_disconnect(self, session: Session) -> None:
         broker = self._venue.floor.brokers[session.comp_id]
@@ -134,6 +136,7 @@ class Dispatcher:
         if (
             message.kind in CANCELS
             or message.kind == BUSINESS_REJECT
+            or (message.kind == b"D" and self._venue.desk.is_repeated(broker, message))  # a refusal would disown it
             or not (why := self._restriction(broker, message))
         ):
             return False
