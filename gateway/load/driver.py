@@ -33,7 +33,7 @@ class Driver:
         self.is_stopping = self.has_failed = False
         self._plan, self._publish = plan, publish
         self._patience_us = int(plan.patience_s * 1e6)
-        self._selector = selectors.DefaultSelector()
+        self.selector = selectors.DefaultSelector()
         self._seats: list[Seat] = []
         self._full: set[Line] = set()
         self._in_flight = self._idle_us = 0
@@ -45,7 +45,7 @@ class Driver:
                 line = Line(plan.target, comp_id, plan.patience_s)
                 self._seats.append(seat := (line, Trader(plan, line.session, run_id, self._sample)))
                 line.socket.setblocking(False)
-                self._selector.register(line.socket, selectors.EVENT_READ, seat)
+                self.selector.register(line.socket, selectors.EVENT_READ, seat)
         except BaseException:
             self.close()
             raise
@@ -53,7 +53,7 @@ class Driver:
         self._heard_us = self._beat_us = now_us()
 
     def close(self) -> None:
-        self._selector.close()
+        self.selector.close()
         for line, _ in self._seats:
             line.socket.close()
 
@@ -196,7 +196,7 @@ class Driver:
                 after_read(seat)
             self._write(line)
             if line.session.state is State.DISCONNECTED:
-                self._selector.unregister(line.socket)
+                self.selector.unregister(line.socket)
                 if was_on:
                     self._fail(trader, line.session.close_reason)
         if self._full:
@@ -206,9 +206,9 @@ class Driver:
 
     def wait(self, seconds: float) -> list[tuple[selectors.SelectorKey, int]]:
         """epoll rounds a wait up to a millisecond, which would be added to every latency; select does not."""
-        if seconds and not select.select([self._selector], [], [], seconds)[0]:  # type: ignore[type-var,unused-ignore]
+        if seconds and not select.select([self.selector], [], [], seconds)[0]:
             return []
-        return self._selector.select(0)
+        return self.selector.select(0)
 
     def _fail(self, trader: Trader, why: str) -> None:
         trader.mismatch(SESSION_LOST, why)

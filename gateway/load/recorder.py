@@ -1,12 +1,12 @@
 """Adds up the samples of every process."""
 
-from collections import Counter
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from itertools import islice
 
 from hdrh.histogram import HdrHistogram
 
-from gateway.load.result import Figures, Latency, Point, Reconciliation
+from gateway.load.result import Figures, Latency, Point, Reconciliation, Result, Setup, Step
 from gateway.load.sample import MOST_EXAMPLES, SESSION_LOST, SLOT_S, TRADE_ONE_SIDED, Sample, spelt, text
 
 MOST_POINTS = 600
@@ -28,6 +28,12 @@ class Durations:
             self._sum_us += value_us * count
         self.count += sum(counts.values())
         self._max_us = max(self._max_us, max(counts, default=0))
+
+    def merge(self, other: "Durations") -> None:
+        self._histogram.add(other._histogram)
+        self.count += other.count
+        self._sum_us += other._sum_us
+        self._max_us = max(self._max_us, other._max_us)
 
     def at_ms(self, *percentiles: float) -> list[float]:
         found = self._histogram.get_percentile_to_value_dict(percentiles) if self.count else {}
@@ -90,16 +96,16 @@ class Totals:
 
 
 class Recorder:
-    def __init__(self, longest_s: float) -> None:
+    def __init__(self) -> None:
         self.stages: list[Totals] = []
         self.interruptions = 0
         self.checks = Sample()
         self._one_sided = 0
-        self._slots_per_point = max(round(longest_s / SLOT_S / MOST_POINTS), 1)
+        self._slots_per_point = 1
         self._first_slot: int | None = None
         self._last_slot = 0
-        self._sent: Counter[int] = Counter()
-        self._answers: dict[int, Durations] = {}
+        self._sent: Counter[int] = Counter()  # by point of the timeline
+        self._answers: defaultdict[int, Durations] = defaultdict(lambda: Durations(2))
 
     def begin_stage(self, offered_rate: float | None) -> Totals:
         self.stages.append(Totals(offered_rate))
@@ -115,11 +121,16 @@ class Recorder:
         if self._first_slot is None:
             self._first_slot = sample.slot
         self._last_slot = max(self._last_slot, sample.slot)
-        point = min(max(sample.slot - self._first_slot, 0) // self._slots_per_point, 2 * MOST_POINTS)
+        while (point := max(sample.slot - self._first_slot, 0) // self._slots_per_point) >= MOST_POINTS:
+            self._halve_points()
         self._sent[point] += sample.sent
-        if point not in self._answers:
-            self._answers[point] = Durations(2)
         self._answers[point].add(latencies)
+
+    def _halve_points(self) -> None:
+        self._slots_per_point *= 2
+        for point in sorted(self._answers)[1:]:
+            self._sent[point // 2] += self._sent.pop(point)
+            self._answers[point // 2].merge(self._answers.pop(point))
 
     def _check(self, sample: Sample) -> None:
         checks = self.checks
@@ -132,6 +143,20 @@ class Recorder:
         if len(checks.halves) > MOST_HALVES:
             self._one_sided += MOST_HALVES // 2
             checks.halves = dict(islice(checks.halves.items(), MOST_HALVES // 2, None))
+
+    def result(
+        self, setup: Setup, figures: Figures, is_alone: bool, steps: Sequence[Step] = (), stage: int = 0
+    ) -> Result:
+        """Yet to be judged. `figures` are those of that stage."""
+        return Result(
+            setup=setup,
+            figures=figures,
+            reconciliation=self.reconciliation(is_alone),
+            interruptions=self.interruptions,
+            steps=list(steps),
+            timeline=self.timeline(),
+            distribution=self.stages[stage].latencies.distribution(),
+        )
 
     def reconciliation(self, is_alone: bool) -> Reconciliation:
         """With nobody else in the market, a trade with only one side is a mismatch. Call it once."""
@@ -148,7 +173,7 @@ class Recorder:
         points = []
         slots = self._last_slot - (self._first_slot or 0) + 1
         for index in range(max(self._answers, default=-1) + 1):
-            answers = self._answers.get(index) or Durations(1)
+            answers = self._answers[index]
             first = index * self._slots_per_point
             span_s = min(self._slots_per_point, slots - first) * SLOT_S
             latency = answers.latency()

@@ -1,8 +1,11 @@
 """The outcome of a run, as it is written to JSON, and the verdict on it."""
 
+from datetime import UTC, datetime
+from importlib.metadata import version
+
 from msgspec import Struct
 
-from gateway.load.plan import Thresholds
+from gateway.load.plan import Plan, Thresholds
 
 FORMAT = 1
 HELD_SHARE = 0.98  # of the offered rate
@@ -71,6 +74,12 @@ class Setup(Struct):
     processes: int
     instruments: int
     thresholds: Thresholds
+
+
+def describe(plan: Plan, venue: str, mode: str, processes: int, thresholds: Thresholds) -> Setup:
+    started_at = datetime.now(UTC).isoformat(timespec="seconds")
+    sizes = len(plan.comp_ids), processes, len(plan.instruments)
+    return Setup(version("athex-sim"), started_at, venue, mode, plan.flow.name, plan.seed, *sizes, thresholds)
 
 
 class Result(Struct, kw_only=True):

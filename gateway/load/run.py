@@ -5,8 +5,6 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import UTC, datetime
-from importlib.metadata import version
 
 from msgspec.structs import replace
 
@@ -16,18 +14,12 @@ from gateway.load.crew import Crew
 from gateway.load.markets import OPENED
 from gateway.load.plan import Plan, Stage, Thresholds
 from gateway.load.recorder import Recorder
-from gateway.load.result import Figures, Result, Setup, Step
+from gateway.load.result import Figures, Result, Step, describe
 from gateway.load.sample import Sample
 
 INTERRUPTED = "the run was stopped early"
 _PRE_CALL_SHARE = 1 / 3  # of the first stage
 _CPU = re.compile(r"^process_cpu_seconds_total (\S+)", re.MULTILINE)
-
-
-def describe(plan: Plan, venue: str, mode: str, processes: int, thresholds: Thresholds) -> Setup:
-    started_at = datetime.now(UTC).isoformat(timespec="seconds")
-    sizes = len(plan.comp_ids), processes, len(plan.instruments)
-    return Setup(version("athex-sim"), started_at, venue, mode, plan.flow.name, plan.seed, *sizes, thresholds)
 
 
 class Run:
@@ -44,7 +36,7 @@ class Run:
     ) -> None:
         """`private` is the API of a venue that exists for this run. `is_alone` says that nobody else trades."""
         self.stage, self.steps = stage, list[Step]()
-        self.recorder = Recorder(stage.duration_s * (ramp.MOST_STEPS if is_ramp else 1))
+        self.recorder = Recorder()
         self.on_sample: Callable[[Sample], None] = lambda sample: None
         self.start_s = 0.0  # of the stage, on the wall clock
         mode = "ramp" if is_ramp else "flat-out" if stage.rate is None else "rate"
@@ -69,16 +61,7 @@ class Run:
                 if self._opening:
                     self._opening.cancel()
             self._crew.finish()
-        recorder = self.recorder
-        result = Result(
-            setup=self.setup,
-            figures=figures,
-            reconciliation=recorder.reconciliation(self._is_alone),
-            interruptions=recorder.interruptions,
-            steps=self.steps,
-            timeline=recorder.timeline(),
-            distribution=recorder.stages[index].latencies.distribution(),
-        )
+        result = self.recorder.result(self.setup, figures, self._is_alone, self.steps, index)
         result.judge(*[INTERRUPTED] * self._was_interrupted)
         return result
 

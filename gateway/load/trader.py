@@ -3,7 +3,7 @@
 import re
 from collections import OrderedDict
 from collections.abc import Iterable, Iterator
-from itertools import chain, cycle, islice
+from itertools import chain, islice, repeat
 from random import Random
 
 from fix_dictionary import tags
@@ -49,8 +49,8 @@ class Trader:
         plan = self._plan
         steps = script(flow, tuple(plan.instruments), plan.seed)
         start = Random(f"{plan.seed} {self.session.comp_id}").randrange(len(steps))
-        self._steps: Iterator[Step] = chain(islice(steps, start, None), chain.from_iterable(cycle([steps])))
-        self._steps = chain([next(self._steps)], self._steps)  # the skip to the start is not to be timed
+        places = chain(range(start, len(steps)), chain.from_iterable(repeat(range(len(steps)))))
+        self._steps: Iterator[Step] = map(steps.__getitem__, places)
         self._flow = flow
         if flow.after_first_fill:
             script(flow.after_first_fill, tuple(plan.instruments), plan.seed)

@@ -48,7 +48,7 @@ class Bench:
         config = private_config([*self.comp_ids, *FILLERS], self.instruments, flow)
         config["session"] += others
         self.venue = PrivateVenue(config | {"limits": {}} | tables)
-        self.recorder = Recorder(_LONGEST_S)
+        self.recorder = Recorder()
 
     def __enter__(self):
         self.venue.__enter__()
