@@ -76,7 +76,7 @@ class NewOrder(Body):
 
 class Fill(Body):
     quantity: Quantity | None = Field(None, description="By default, all that is left.")
-    jump: bool = Field(False, description="In a pre-call, move the clock on to the auction that fills it.")
+    jump: bool = Field(False, description="If only an auction can fill it, bring one on and move the clock to it.")
 
 
 def word(member: Enum) -> str:

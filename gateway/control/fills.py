@@ -1,5 +1,6 @@
 """A fill on demand. Priority holds, so other people's orders that are ahead of it are filled first."""
 
+from functools import partial
 from itertools import chain, takewhile
 
 from engine.auction import first_at_the_close
@@ -8,6 +9,7 @@ from engine.orders import NO_TERMS, Board, Order, OrderStatus, PriceType, Side
 from engine.prices import format_price
 from engine.stop_book import watched_symbol
 from gateway.control.house_orders import Enter
+from gateway.control.interruptions import any_interruption
 from gateway.control.moves import (
     LOT,
     approach,
@@ -17,28 +19,42 @@ from gateway.control.moves import (
     reference_on_tick,
     require_phase,
 )
-from gateway.control.rehearsal import Rehearsal
+from gateway.control.rehearsal import Plan, Rehearsal, best_of
 from gateway.errors import UserError
 from gateway.venue.venue import Venue
 
 
-def fill_order(venue: Venue, live: Order, quantity: int | None = None, may_jump: bool = False) -> None:
-    quantity, name = quantity or live.leaves, f"order {live.id}"
-    _require_fillable(venue, live, quantity, may_jump)
-    rehearsal = Rehearsal(venue, live.symbol, live)
-    order, filled = rehearsal.subject, live.filled + quantity
+def fill_order(venue: Venue, order: Order, quantity: int | None = None, may_jump: bool = False) -> None:
+    quantity, instrument = quantity or order.leaves, venue.market.instruments[order.symbol]
+    _require_fillable(venue, order, quantity, may_jump)
+    try:
+        rehearsal = best_of(venue, order.symbol, [partial(_fill, quantity, None)], order)
+    except UserError as error:
+        detours = any_interruption(instrument) if instrument.phase is Phase.CONTINUOUS else []
+        if not detours or order.status is not OrderStatus.ACTIVE or (order.terms or NO_TERMS).board:
+            raise
+        if not may_jump:
+            raise UserError(f"{error}; or allow a jump, to interrupt trading and fill it in the auction") from None
+        rehearsal = best_of(venue, order.symbol, [partial(_fill, quantity, detour) for detour in detours], order)
+    rehearsal.perform(f"a fill of {quantity} for order {order.id}")
+
+
+def _fill(quantity: int, detour: Plan | None, rehearsal: Rehearsal) -> None:
+    order = rehearsal.subject
     assert order is not None
+    before, filled = order.filled, order.filled + quantity
+    if detour is not None:
+        detour(rehearsal)
     if order.status is OrderStatus.WAITING:
         _trigger(rehearsal, order, quantity)
-    if order.leaves and order.filled < filled:
+    if order.status is OrderStatus.ACTIVE and order.filled < filled:
         is_special = (order.terms or NO_TERMS).board is Board.SPECIAL_TERMS
         (_on_special_terms if is_special else _BY_PHASE[rehearsal.instrument.phase])(rehearsal, order, filled)
     if order.filled != filled:
         raise UserError(
-            f"its own terms and the rest of the book would give {name} a fill of {order.filled - live.filled},"
+            f"its own terms and the rest of the book would give order {order.id} a fill of {order.filled - before},"
             f" not {quantity}: ask for another quantity, or cancel the other orders"
         )
-    rehearsal.perform(f"a fill of {quantity} for {name}")
 
 
 def _require_fillable(venue: Venue, order: Order, quantity: int, may_jump: bool) -> None:
@@ -67,7 +83,7 @@ def _require_inside_static_limit(rehearsal: Rehearsal, price: int) -> None:
     if band and not band[0] <= price <= band[1]:
         raise UserError(
             f"a trade at {format_price(price)} would be outside the static band of {format_price(band[0])} to"
-            f" {format_price(band[1])}: widen that limit, or interrupt trading and fill the order in the auction"
+            f" {format_price(band[1])}: widen that limit"
         )
 
 

@@ -1,6 +1,5 @@
 """An interruption or an extension on demand."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Literal
 
@@ -20,14 +19,13 @@ from gateway.control.moves import (
     require_phase,
     trade_at,
 )
-from gateway.control.rehearsal import Rehearsal, best_of
+from gateway.control.rehearsal import Plan, Rehearsal, best_of
 from gateway.errors import UserError
 from gateway.venue.venue import Venue
 
 LimitName = Literal["static", "dynamic"]
 Direction = Literal["up", "down"]
 Rule = Literal["price-tolerance", "market-orders"]
-Plan = Callable[[Rehearsal], None]
 
 _PUSHED_BY = {"up": Side.BUY, "down": Side.SELL}
 
@@ -54,9 +52,13 @@ def cause_extension(venue: Venue, symbol: str, rule: Rule) -> None:
     if instrument.phase is Phase.CONTINUOUS:
         if not limits:
             raise UserError(f"{symbol} has no limit that could interrupt it: move the clock on to a pre-call")
-        openings = [plan for limit in limits for plan in _interruptions(limit, sides)]
+        openings = [*any_interruption(instrument)]
     plans = [partial(_extend, opening, rule, side) for opening in openings for side in sides]
     best_of(venue, symbol, plans).perform(f"an extension by the {rule} rule")
+
+
+def any_interruption(instrument: Instrument) -> list[Plan]:
+    return [plan for limit in _limits_of(instrument) for plan in _interruptions(limit, _sides(instrument))]
 
 
 def _limits_of(instrument: Instrument) -> list[LimitName]:
@@ -152,7 +154,7 @@ def _extend(opening: Plan | None, rule: Rule, side: Side, rehearsal: Rehearsal) 
     rehearsal.withdraw(instrument.live_orders())
     code, orders = _RULES[rule]
     for entry in orders(instrument, side):
-        rehearsal.enter(entry, may_interrupt=True)
+        rehearsal.enter(entry)
     while instrument.phase is Phase.PRE_CALL and not instrument.extended:
         rehearsal.pass_deadline()
     _require(rehearsal, Change.EXTENDED, code)

@@ -26,7 +26,7 @@ class Rehearsal:
         """`subject` is the order that it is all about: its queue is copied exactly, and it is never withdrawn."""
         self.symbol = symbol
         self.steps: list[Step] = []
-        self.fills = 0  # of orders that are not the house's own
+        self.fills = 0  # of other people's orders, but for the subject
         self.status: StatusChanged | None = None  # the last that the rehearsal brought about
         self._venue = venue
         self._subject_id = subject.id if subject else None
@@ -38,8 +38,9 @@ class Rehearsal:
 
     def enter(self, entry: Enter, may_interrupt: bool = False) -> None:
         self._last_id += 1
+        before = self.status
         self._take(entry, self.market.enter(entry.order(self._last_id, self.symbol)))
-        if not may_interrupt and self.status is not None and self.status.change is Change.INTERRUPTED:
+        if not may_interrupt and self.status and self.status is not before and self.status.change is Change.INTERRUPTED:
             raise UserError(
                 f"trading would be interrupted on the way ({self.status.reason.text.partition(';')[0]}):"
                 " widen that limit, or cancel the order at that price"
@@ -81,7 +82,8 @@ class Rehearsal:
             if isinstance(event, StatusChanged):
                 self.status = event
             elif isinstance(event, Filled):
-                self.fills += self._stands_for.get(event.order.id, not is_automatic(event.order))
+                is_bystander = not is_automatic(event.order) and event.order.id != self._subject_id
+                self.fills += self._stands_for.get(event.order.id, is_bystander)
 
     def _copy(self, market: Market) -> Market:
         instrument, saved = market.instruments[self.symbol], Saved()
@@ -113,11 +115,14 @@ class Rehearsal:
         return order
 
 
-def best_of(venue: Venue, symbol: str, plans: Iterable[Callable[[Rehearsal], None]]) -> Rehearsal:
+Plan = Callable[[Rehearsal], None]
+
+
+def best_of(venue: Venue, symbol: str, plans: Iterable[Plan], subject: Order | None = None) -> Rehearsal:
     """The first of the plans that fill fewest of other people's orders. If none works, the first one's error."""
     done, errors = [], []
     for plan in plans:
-        rehearsal = Rehearsal(venue, symbol)
+        rehearsal = Rehearsal(venue, symbol, subject)
         try:
             plan(rehearsal)
         except UserError as error:

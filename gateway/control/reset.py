@@ -6,7 +6,7 @@ from engine.events import Reason
 from gateway.control.house_settings import SetHouse
 from gateway.control.session_actions import ResetSession, SetFaults
 from gateway.session.faults import Faults
-from gateway.venue.actions import CancelOrders, ReinstateMember, Reset, SetClock
+from gateway.venue.actions import CancelOrders, ReinstateMember, Reset
 from gateway.venue.jobs import slices
 from gateway.venue.venue import Venue
 
@@ -32,7 +32,6 @@ def reset_venue(venue: Venue, sessions: bool = False) -> Iterator[None]:
     venue.commit()  # a frame forgets first, so what came before the reset must not share it
     start_ms = venue.config.clock.start_ms
     venue.perform(Reset(venue.acceptor.utc_ms if start_ms is None else start_ms))
-    venue.perform(SetClock(speed=float(venue.config.clock.speed)))
     venue.commit()
     for comp_id in venue.acceptor.sessions if sessions else ():
         venue.perform(ResetSession(comp_id, forget_undelivered=True))

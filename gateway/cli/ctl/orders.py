@@ -64,7 +64,7 @@ def fill(
     venue: Operator,
     order_id: OrderId,
     quantity: Annotated[str | None, typer.Argument(metavar="[QUANTITY]", help="By default, all that is left.")] = None,
-    jump: Annotated[bool, typer.Option("--jump", help="In a pre-call, move the clock on to the auction.")] = False,
+    jump: Annotated[bool, typer.Option("--jump", help="Move the clock to an auction, if it takes one.")] = False,
 ) -> Answer:
     """Have the house fill an order, wholly or in part."""
     return Answer(venue.post(f"/api/orders/{order_id}/fill", given(quantity=quantity, jump=jump)), _orders)
