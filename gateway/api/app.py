@@ -1,17 +1,15 @@
-"""Puts the routes together. Every error is `{"detail": "a sentence"}`."""
+"""Puts the routes together."""
 
 from importlib.metadata import version
 
-from fastapi import FastAPI, Request
-from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse
+from fastapi import FastAPI
 
 from gateway.api import clock, health, instruments, members, orders, sessions, trades, traffic, venue
+from gateway.api.errors import RESPONSES, explain_errors
 from gateway.api.guard import Guard
 from gateway.certify import routes as certification
 from gateway.console import routes as console
 from gateway.console.marks import Marks
-from gateway.errors import UserError
 from gateway.server.metrics import registry_of
 from gateway.server.runner import Runner
 
@@ -24,24 +22,10 @@ ROUTERS = [
 
 def build_app(runner: Runner) -> Guard:
     # No /docs page: it would load from another host.
-    app = FastAPI(title="athex-sim", version=version("athex-sim"), docs_url=None, redoc_url=None)
+    app = FastAPI(title="athex-sim", version=version("athex-sim"), docs_url=None, redoc_url=None, responses=RESPONSES)
     app.state.runner, app.state.registry = runner, registry_of(runner.venue)
     app.state.marks = Marks(runner.venue.floor)
-    app.exception_handler(UserError)(_cannot_be_done)
-    app.exception_handler(RequestValidationError)(_bad_request)
+    explain_errors(app)
     for router in ROUTERS:
         app.include_router(router)
     return Guard(app, runner.venue.config.http)
-
-
-async def _cannot_be_done(request: Request, error: UserError) -> JSONResponse:
-    return JSONResponse({"detail": str(error)}, 503 if request.app.state.runner.failure.done() else 409)
-
-
-async def _bad_request(request: Request, error: RequestValidationError) -> JSONResponse:
-    """The input is not repeated, since it may hold a password."""
-    problems = [
-        f"{'.'.join(map(str, problem['loc'][1:])) or 'the body'}: {problem['msg'].removeprefix('Value error, ')}"
-        for problem in error.errors()
-    ]
-    return JSONResponse({"detail": "; ".join(problems)}, 422)

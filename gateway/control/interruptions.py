@@ -43,8 +43,10 @@ def cause_extension(venue: Venue, symbol: str, rule: Rule) -> None:
     """Only a pre-call's end can be extended, so trading is interrupted if need be, and the clock is moved on."""
     instrument = venue.market.instruments[symbol]
     limits, sides = _limits_of(instrument), _sides(instrument)
-    if not instrument.segment.interrupter or (rule == "price-tolerance" and "static" not in limits):
-        raise UserError(f"{symbol} has no static limit, so no such rule: give it one, or choose another instrument")
+    if not instrument.segment.interrupter:
+        raise UserError(f"{symbol} has no interrupter: give it a static limit, or choose another instrument")
+    if rule == "price-tolerance" and "static" not in limits:
+        raise UserError(f"{symbol} has no static limit, so no tolerance: give it one, or choose the other rule")
     require_phase(instrument, Phase.CONTINUOUS, Phase.PRE_CALL)
     if instrument.extended:
         raise UserError(f"a pre-call is extended only once, and {symbol}'s has been: move the clock on to its auction")

@@ -2,10 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from importlib.metadata import version
 from itertools import accumulate
 
 from prometheus_client import CollectorRegistry, ProcessCollector
-from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
+from prometheus_client.core import (
+    CounterMetricFamily,
+    GaugeMetricFamily,
+    HistogramMetricFamily,
+    InfoMetricFamily,
+    Metric,
+)
 from prometheus_client.registry import Collector
 
 from engine.events import Phase
@@ -28,8 +35,10 @@ def registry_of(venue: Venue) -> CollectorRegistry:
 class _VenueCollector(Collector):
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
+        self._version = version("athex-sim")
 
     def collect(self) -> Iterator[Metric]:
+        yield InfoMetricFamily(PREFIX + "build", "The product's version.", {"version": self._version})
         yield from self._labelled()
         for family, rows in ((CounterMetricFamily, self._counters()), (GaugeMetricFamily, self._gauges())):
             for name, description, value in rows:

@@ -1,0 +1,122 @@
+"""`athex-sim ctl` against the demo market, in a real process and with a token."""
+
+import json
+import shlex
+import socket
+import sys
+from pathlib import Path
+
+import pytest
+import typer
+
+from gateway.cli import ctl as commands
+from gateway.cli.main import main
+from gateway.client.private_venue import PrivateVenue
+from gateway.config import TOKEN_VARIABLE
+
+
+@pytest.fixture(scope="module")
+def demo():
+    with PrivateVenue(environment={TOKEN_VARIABLE: "sesame"}) as venue:
+        yield venue
+
+
+@pytest.fixture
+def ctl(demo, monkeypatch, capsys):
+    monkeypatch.setenv(TOKEN_VARIABLE, "sesame")
+    monkeypatch.setenv("ATHEX_SIM_URL", demo.url)
+
+    def run(line, exit_code=0):
+        monkeypatch.setattr(sys, "argv", ["athex-sim", "ctl", *shlex.split(line)])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        said = capsys.readouterr()
+        assert ended.value.code == exit_code, said
+        return said.err if exit_code else said.out
+
+    return run
+
+
+def words(text):
+    return " ".join(text.split())
+
+
+def test_the_demo_market_is_liquid_as_soon_as_it_is_ready(ctl):
+    assert all(row["best_bid"] and row["best_ask"] for row in json.loads(ctl("instruments --json")))
+    assert json.loads(ctl("--json order EXAE buy 100"))["status"] == "filled"
+
+
+def test_the_market_commands(ctl):
+    ctl("reset")
+    for line, says in [
+        ("clock --speed 0", "speed 0"),
+        ("clock --to 11:00", "T11:00:00"),
+        ("clock --advance 5m", "T11:05:00"),
+        ("house off --liquidity 2", "enabled no liquidity 2 volatility 1"),
+        ("add-instrument NEW etf 2 static_limit=5", "static band 1.9 to 2.1"),
+        ("limits NEW --static none --ceiling 2.5", "ceiling 2.5"),
+        ("start-price NEW 3", "start price 3"),
+        ("order NEW buy 70 2.99 --duration gtc", "NEW buy limit 2.99 gtc 70 0 70 active"),
+        ("book NEW", "QUANTITY BID ASK QUANTITY 70 2.99 - -"),
+        ("halt NEW", "phase HALTED"),
+        ("resume NEW", "phase PRE_CALL"),
+        ("next NEW", "phase CONTINUOUS"),
+        ("interrupt EXAE static --direction down", "STATIC_LIMIT: a trade at 4.49"),
+        ("extend EXAE market-orders", "MARKET_ORDERS"),
+        ("instruments", "EXAE main-high PRE_CALL VOLATILITY"),
+    ]:
+        assert says in words(ctl(line)), line
+    (order,) = json.loads(ctl("orders --symbol NEW --json"))
+    assert "70 30 40 active" in words(ctl(f"fill {order['id']} 30"))
+    assert "cancelled" in ctl(f"cancel {order['id']}")
+    trade_id = ctl("trades --symbol NEW --csv").splitlines()[1].split(",")[0]
+    assert "NEW 2.99 30" in words(ctl(f"cancel-trade {trade_id}"))
+    assert ctl("trades --symbol NEW") == "No trades today.\n"
+
+
+def test_the_session_commands(ctl, demo):
+    assert "DESK FIRM trader athex no 1 1" in words(ctl("add-session DESK member=FIRM dialect=athex"))
+    assert "no 7 9" in words(ctl("numbers DESK --next-in 7 --next-out 9"))
+    assert "no 1 1" in words(ctl("reset-session DESK"))
+    assert "skip=2 delay_s=0.5 stop_output=yes" in ctl("fault DESK --skip 2 --delay 0.5 --stop-output")
+    assert "skip" not in ctl("fault DESK --clear")
+    assert "FIRM yes" in words(ctl("suspend FIRM"))
+    assert "FIRM no" in words(ctl("reinstate FIRM")) + words(ctl("members"))
+    for command in ("logout", "disconnect"):
+        assert "log it on first" in ctl(f"{command} DESK", 1)
+
+
+async def test_messages_refused_logons_and_latency_come_from_real_connections(ctl, demo):
+    async with demo.client("TESTER"):
+        assert "TESTER TESTER trader standard yes" in words(ctl("sessions"))
+        assert "108 HeartBtInt" in words(ctl("messages TESTER --fields --search logon"))
+        assert "35=A|" in ctl("messages TESTER")
+    with socket.create_connection((demo.host, demo.fix_port), timeout=30) as stranger:
+        stranger.sendall(b"8=FIX.4.4\x019=5\x0135=0\x0110=163\x01")
+        assert stranger.recv(1) == b""
+    assert "Logon" in ctl("refused-logons")
+    metrics = demo.operator("sesame").get("/metrics")
+    for name in ("request_latency", "event_loop_lag"):
+        assert float(metrics.partition(f"\nathex_sim_{name}_seconds_count ")[2].split()[0]) > 0
+
+
+def test_an_error_is_one_line_with_its_cure(ctl, monkeypatch):
+    assert ctl("halt exae", 1) == "athex-sim: there is no instrument exae; did you mean EXAE?\n"
+    assert "5m" in ctl("clock --advance soon", 1)
+    assert "KEY=VALUE" in ctl("add-session X athex", 1)
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        assert "athex-sim serve" in ctl(f"clock --url 127.0.0.1:{unused.getsockname()[1]}", 1)
+    monkeypatch.delenv(TOKEN_VARIABLE)
+    assert f"{TOKEN_VARIABLE} is not set" in ctl("clock", 1)
+
+
+def test_a_name_cannot_drive_the_terminal():
+    assert commands.tables.table("a b")([{"a": "\x1b[2J\n", "b": None}]) == "A          B\n\\x1b[2J\\n  -"
+
+
+def test_every_command_is_in_the_manual():
+    manual = (Path(__file__).parents[2] / "docs" / "operating.md").read_text()
+    names = typer.main.get_command(commands.app).commands
+    assert len(names) > 25
+    assert [name for name in names if f"| `{name} " not in manual and f"| `{name}`" not in manual] == []
