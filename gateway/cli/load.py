@@ -173,6 +173,8 @@ def _read_instruments(words: list[str], is_private: bool) -> list[Instrument | s
         named = [markets.named_instrument(each) for each in words]
         if is_private and any(isinstance(each, str) for each in named):
             raise ValueError("a private venue needs a price for each, as in EXAE:5.00")
+        if len({each if isinstance(each, str) else each.symbol for each in named}) < len(named):
+            raise ValueError("a symbol is named twice")
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--instrument") from None
     return named

@@ -40,7 +40,7 @@ _SWEEP_QUANTITY = 5_000_000
 class Ticket:
     """An order's fields. `terms` is spelt as a report repeats it, so one comparison checks an answer."""
 
-    __slots__ = ("amended", "identity", "rests", "terms")
+    __slots__ = ("amended", "identity", "quantity", "rests", "terms")
 
     def __init__(self, instrument: Instrument, side: int, ticks_away: int, quantity: int, rests: bool = True) -> None:
         named = b"55=%b\x0154=%b\x01" % (instrument.symbol.encode(), b"1" if side == BUY else b"2")
@@ -48,7 +48,7 @@ class Ticket:
         price_text = format_scaled(min(price, instrument.ceiling or price), PRICE_DECIMALS)
         self.terms = b"%b40=2\x0159=%b\x0144=%b\x0138=%d\x01" % (named, b"0" if rests else b"3", price_text, quantity)
         self.identity = b"%b38=%d\x01" % (named, quantity)
-        self.rests = rests
+        self.quantity, self.rests = b"%d" % quantity, rests
         self.amended = self
 
 

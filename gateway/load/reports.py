@@ -17,17 +17,20 @@ Report = tuple[bytes, ...]
 
 EXECUTION_REPORT, REFUSED = b"8", b"8"
 
-# Each match is one frame: a usual report in its parts, or any other whole. `;` stands for SOH and `~` for a value.
+# Each match is one frame: a usual report in its parts, or any other whole.
+# `;` stands for SOH, `~` for any value, and `%` for a price in its shortest spelling.
 _FRAMES = re.compile(
     rb"""
     (   8=FIX\.4\.4; 9=(\d{1,9}); 35=8; 34=(\d{1,18}); 49=~; 52=~; 56=~;
         37=(~); 11=(~); 17=~; 150=([045F]); 39=\w;
-        (55=~; 54=[12]; 40=2; 59=\d; 44=~; 38=\d++;)
+        (55=~; 54=[12]; 40=2; 59=\d; 44=%; 38=\d++;)
         151=(\d++); 14=(\d++); 6=~; 60=~;
-        (?: 41=~; | 32=(\d++); 31=(~); 527=(~); (?:851=\d;)? | 58=~; | )
+        (?: 41=~; | 32=(\d++); 31=(%); 527=(~); (?:851=\d;)? | 58=~; | )
     )   10=(\d\d\d);
     | (.+?; 10=\d\d\d;)
-    """.replace(b"~", b"[^;]++").replace(b";", b"\x01"),
+    """.replace(b"%", rb"\d++(?:\.\d++(?<!0))?")
+    .replace(b"~", b"[^;]++")
+    .replace(b";", b"\x01"),
     re.VERBOSE | re.DOTALL,
 )
 _CHECKSUMS = [b"%03d" % total for total in range(256)]

@@ -9,6 +9,8 @@ from gateway.load.plan import Plan, Thresholds
 
 FORMAT = 1
 HELD_SHARE = 0.98  # of the offered rate
+_NOTABLE_REFUSED_SHARE = 0.05
+_LEAST_VENUE_BUSY = 0.8
 
 
 class Latency(Struct):
@@ -87,6 +89,7 @@ class Result(Struct, kw_only=True):
     passed: bool = False
     failures: list[str] = []
     warnings: list[str] = []
+    generator_was_limit: bool = False
     setup: Setup
     figures: Figures  # of a ramp, those of the highest step that held
     reconciliation: Reconciliation
@@ -98,7 +101,14 @@ class Result(Struct, kw_only=True):
     def judge(self, *other_failures: str) -> None:
         self.failures = [*other_failures, *self._failures()]
         self.warnings = self._warnings()
+        self.generator_was_limit = self.limiting_figures().generator_was_limit
         self.passed = not self.failures
+
+    def limiting_figures(self) -> Figures:
+        """What ended a ramp is the lowest step above its best."""
+        best = self.figures.offered_rate or 0
+        above = [step.figures for step in reversed(self.steps) if (step.figures.offered_rate or 0) > best]
+        return min(above, key=lambda figures: figures.offered_rate or 0, default=self.figures)
 
     def _failures(self) -> list[str]:
         figures, wanted, mismatches = self.figures, self.setup.thresholds, self.reconciliation.mismatches
@@ -121,19 +131,16 @@ class Result(Struct, kw_only=True):
 
     def _warnings(self) -> list[str]:
         figures = self.figures
-        # What ended a ramp is the slowest step that did not hold.
-        failed = [step.figures for step in self.steps if not step.held]
-        above = [step for step in failed if (step.offered_rate or 0) > (figures.offered_rate or 0)]
-        limiting = min(above, key=lambda step: step.offered_rate or 0, default=figures)
+        limiting = self.limiting_figures()
         warnings = []
         if limiting.generator_was_limit:
-            late = f", and sent 1% of requests {limiting.generator_lag_p99_ms:g} ms late or more"
+            late = f", and sent 1% of requests {limiting.generator_lag_p99_ms:.1f} ms late or more"
             warnings.append(
                 f"the generator was the limit: it was busy {limiting.generator_busy:.0%} of the time"
                 f"{late if limiting.offered_rate else ''}. The venue may be faster than this shows; "
                 "give the generator more processes, or cores of its own"
             )
-        elif figures.offered_rate is None and figures.venue_busy is not None and figures.venue_busy < 0.8:
+        elif figures.offered_rate is None and figures.venue_busy is not None and figures.venue_busy < _LEAST_VENUE_BUSY:
             warnings.append(
                 f"the venue had work and a core for only {figures.venue_busy:.0%} of the time, so it may be faster "
                 "than this shows; raise --window, or free a core"
@@ -141,8 +148,11 @@ class Result(Struct, kw_only=True):
         if not figures.kept_up:
             unsent = f"; {figures.unsent:,} requests were never sent, and have no latency" if figures.unsent else ""
             warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold{unsent}")
-        if self.steps and not above and figures.kept_up and any(step.held for step in self.steps):
+        if limiting is figures and any(step.held for step in self.steps):
             warnings.append("the ramp ended before it met a rate that does not hold")
         if "OFF_TICK" in figures.refusals:
             warnings.append("some prices were off their tick: give --instrument SYMBOL:PRICE:TICK")
+        if figures.refused > figures.answered * _NOTABLE_REFUSED_SHARE:
+            share = figures.refused / figures.answered
+            warnings.append(f"{share:.0%} of the requests were refused, and a refusal is less work than an order")
         return warnings

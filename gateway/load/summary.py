@@ -30,16 +30,18 @@ def headline(result: Result) -> str:
 
 def rows(result: Result) -> list[tuple[str, str]]:
     figures, checks, latency = result.figures, result.reconciliation, result.figures.latency_ms
+    limiting = result.limiting_figures()
     offered = f", of {figures.offered_rate:,.10g} offered" if figures.offered_rate else ""
     highest = "; the highest that held" if any(step.held for step in result.steps) else ""
     refusals = ", ".join(f"{code} {count:,}" for code, count in figures.refusals.items())
     percentiles = (
         zip(("p50", "p90", "p99", "p99.9", "max"), msgspec.structs.astuple(latency), strict=False) if latency else ()
     )
-    lag = f", lateness p99 {milliseconds(figures.generator_lag_p99_ms)} ms" if figures.offered_rate else ""
+    lag = f", lateness p99 {milliseconds(limiting.generator_lag_p99_ms)} ms" if figures.offered_rate else ""
     others = f"; {checks.trades_with_others:,} more were with others" if checks.trades_with_others else ""
     verdict = "one answer to each request, no number missing" if checks.ok else "NO"
-    limit = "the limit" if figures.generator_was_limit else "not the limit"
+    limit = "the limit" if result.generator_was_limit else "not the limit"
+    at_step = "" if limiting is figures else f", at the step of {limiting.offered_rate:,.0f} that did not hold"
     found = [
         ("Rate", f"{figures.rate:,.0f} requests a second{offered}{highest}"),
         ("Latency", ", ".join(f"{name} {milliseconds(value)} ms" for name, value in percentiles)),
@@ -49,7 +51,7 @@ def rows(result: Result) -> list[tuple[str, str]]:
         ("Interruptions", result.interruptions and f"{result.interruptions:,}"),
         ("Trades", f"{checks.trades:,} with both sides agreeing{others}"),
         ("Reconciled", verdict),
-        ("Generator", f"{limit}: busy {figures.generator_busy:.0%}{lag}"),
+        ("Generator", f"{limit}: busy {limiting.generator_busy:.0%}{lag}{at_step}"),
         ("Venue", figures.venue_busy and f"used {figures.venue_busy:.0%} of a core"),
     ]
     return [(name, str(said)) for name, said in found if said]

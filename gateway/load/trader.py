@@ -106,7 +106,11 @@ class Trader:
                 if exec_type != wanted or terms != ticket.terms:
                     asked, got = f"150={text(wanted)}|{text(ticket.terms)}", f"150={text(exec_type)}|{text(terms)}"
                     self.mismatch(kinds.WRONG_ANSWER, f"request {text(name)} should get {asked} but got {got}")
-                if filled != (b"0" if wanted == NEW else filled_so_far.pop(order_id, None)):
+                if wanted == NEW:
+                    adds_up = filled == b"0" and leaves == ticket.quantity
+                else:
+                    adds_up = filled == filled_so_far.pop(order_id, None)
+                if not adds_up:
                     self._wrong_quantity(report)
                 if exec_type != CANCELLED and leaves != b"0":
                     filled_so_far[order_id] = filled

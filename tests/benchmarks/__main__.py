@@ -23,6 +23,7 @@ BENCHMARKS = {
     "finished": memory.finished,
     "soak": memory.soak,
     "start": programs.start,
+    "restart": programs.restart,
     "engine": programs.engine,
 }
 VERDICTS = {True: "yes", False: "**no**", None: ""}

@@ -32,13 +32,13 @@ def opening(scale):
         silence = threads.submit(longest_silence_s, Line(bench.target, "WATCH", PATIENCE_S, HEARTBEAT_S), is_over)
         try:
             time.sleep(1.9 * HEARTBEAT_S)  # a Heartbeat falls due just after the auctions begin
-            began_s = time.monotonic()
+            cpu_s, began_s = bench.metric("process_cpu_seconds_total"), time.monotonic()
             jump = threads.submit(bench.venue.operator().post, "/api/clock", {"to": OPENED})
             while not jump.done():
                 driver.idle(0.005)
             jump.result()
             driver.catch_up()
-            took_s = time.monotonic() - began_s
+            took_s, cpu_s = time.monotonic() - began_s, bench.metric("process_cpu_seconds_total") - cpu_s
         finally:
             is_over.set()
         silence_s, trades = silence.result(), bench.metric("athex_sim_trades_total")
@@ -46,7 +46,8 @@ def opening(scale):
     demand(0 < trades == bench.recorder.checks.trades, "not every trade was reported")
     yield Row(
         f"The opening auctions of {instruments} instruments with {ORDERS_EACH:,} orders each",
-        f"{took_s:.2f} s for {trades:,.0f} trades; heartbeats of {HEARTBEAT_S} s were at most {silence_s:.2f} s apart",
+        f"{took_s:.2f} s ({cpu_s:.2f} s of CPU) for {trades:,.0f} trades; "
+        f"heartbeats of {HEARTBEAT_S} s were at most {silence_s:.2f} s apart",
         f"under {LONGEST_S} s, with no heartbeat missed",
         took_s < LONGEST_S and silence_s <= LONGEST_SILENCE_S,
     )

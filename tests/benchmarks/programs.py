@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 from gateway.client.private_venue import PrivateVenue
+from tests.benchmarks import restart as restarting
 from tests.benchmarks.bench import Row, demand, scaled
 
 ROOT = Path(__file__).parents[2]
@@ -65,3 +66,13 @@ def engine(scale):
     demand(ratios, "it gave no result")
     measure = "A request's cost in the engine, with 100,000 resting orders against 1,000"
     yield Row(measure, f"{max(ratios):.2f}× at worst, of {len(ratios)} kinds", "1.5× or less", code == 0)
+
+
+def restart(scale):
+    found = restarting.measure(scaled(1_000_000, scale))
+    yield Row(
+        f"Restart after {found.orders:,} orders, {found.resting:,} of them resting",
+        f"{found.seconds:.2f} s ({found.folder_bytes / 1e6:,.0f} MB of journal)",
+        f"under {restarting.TARGET_S} s",
+        found.seconds < restarting.TARGET_S,
+    )

@@ -1,0 +1,32 @@
+from itertools import count
+
+import pytest
+
+from gateway.client.private_venue import PrivateVenue
+from gateway.load.flows import FLOWS
+from gateway.load.markets import made_up_instruments, private_config
+from gateway.load.plan import Plan, Target
+
+INSTRUMENTS = made_up_instruments(60)
+NUMBERS = count()
+
+
+@pytest.fixture(scope="session")
+def shared_venue():
+    config = private_config([], INSTRUMENTS, FLOWS["mixed"]) | {"fix": {"auto_sessions": True}}
+    config["session"] = [
+        {"comp_id": "GREEK", "dialect": "athex"},
+        {"comp_id": "SLOW", "throttle": 5},
+        {"comp_id": "LOCKED", "password": "open sesame"},
+        {"comp_id": "COPY", "role": "drop-copy", "member": "SLOW"},
+    ]
+    with PrivateVenue(config) as venue:
+        yield venue
+
+
+@pytest.fixture
+def plan(shared_venue):
+    """Two sessions and an instrument that no other test has used."""
+    number = next(NUMBERS)
+    target = Target(shared_venue.host, shared_venue.fix_port)
+    return Plan(target, [f"A{number}", f"B{number}"], [INSTRUMENTS[number]], FLOWS["mixed"], patience_s=30)
