@@ -13,7 +13,7 @@ from fix_dictionary.encoder import body
 from fix_dictionary.message import Message
 from gateway.cache import Cache
 from gateway.dialects.memo import Memo
-from gateway.dialects.numbers import PRICE_TEXTS, average_text, price_text
+from gateway.dialects.numbers import PRICE_TEXTS, PRICES, average_text, price_text
 
 NO_SYMBOL = b"[N/A]"
 NO_ORDER = b"NONE"
@@ -62,6 +62,7 @@ RESPONSES_TO = {b"F": 1, b"G": 2}
 
 _LIQUIDITY = {Liquidity.ADDED: b"851=1\x01", Liquidity.REMOVED: b"851=2\x01", Liquidity.CROSSED: b""}
 _AT_THE_CLOSE = Method.AT_THE_CLOSE
+_UNPRICED_TYPES = (b"1", b"3", b"A")
 _PARTY = re.compile(rb"(?<=\x01)(?=448=)")
 _NOT_STOCK_PARTY = re.compile(rb"\x01(?:447=P|452=0*122)\x01")
 _PARTY_QUALIFIER = re.compile(rb"(?<=\x01)2376=[^\x01]*\x01")
@@ -177,6 +178,7 @@ class Standard:
             order_type, implied = self.PRICE_TYPES[self.RESPELT_TYPES[order_type]]
             duration = implied or duration
         side = request.get(tags.SIDE, b"7")  # undisclosed
+        price = request.get(tags.PRICE)
         fields = [
             (tags.ORDER_ID, NO_ORDER),
             (tags.CL_ORD_ID, request.get(tags.CL_ORD_ID)),
@@ -186,7 +188,8 @@ class Standard:
             (tags.SIDE, self.RESPELT_SIDES.get(side, side)),
             (tags.ORD_TYPE, order_type),
             (tags.TIME_IN_FORCE, order_type and (duration or b"0")),
-            *[(tag, request.get(tag)) for tag in (tags.PRICE, tags.STOP_PX, tags.ORDER_QTY)],
+            (tags.PRICE, None if price and PRICES[price] == 0 and order_type in _UNPRICED_TYPES else price),
+            *[(tag, request.get(tag)) for tag in (tags.STOP_PX, tags.ORDER_QTY)],
             *[(tag, request.get(tag)) for tag in (tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID)],
             *[(tag, b"0") for tag in (tags.LEAVES_QTY, tags.CUM_QTY, tags.AVG_PX)],
             (tags.TRANSACT_TIME, self.transact_time),

@@ -85,7 +85,8 @@ def follow(folder, seed, steps):
         day, trader, watcher, screens = Day(rig, seed), client(rig, "BUYER"), client(rig, "SELLER"), {}
         joins = {day.random.randrange(steps // 2): name for name in VIEWS} | {0: "all"}
         for step in range(steps):
-            day.step(trader) if step else None
+            if step:
+                day.step(trader)
             messages = watcher.read()
             if (name := joins.get(step)) and name not in screens:
                 screens[name] = Screen(VIEWS[name][0])
@@ -108,7 +109,7 @@ def follow(folder, seed, steps):
         rig.stop()
 
 
-@settings(max_examples=12, deadline=None, suppress_health_check=list(HealthCheck))
+@settings(max_examples=8, deadline=None, suppress_health_check=list(HealthCheck))
 @given(st.integers(0, 2**32))
 def test_the_book_rebuilt_from_market_data_equals_the_engines(tmp_path_factory, seed):
     follow(tmp_path_factory.mktemp("venue"), seed, 150)

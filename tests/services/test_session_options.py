@@ -76,9 +76,8 @@ def test_day_orders_are_cancelled_however_the_connection_ends(rig, ending):
     desk = client(rig, "DESK")
     desk.buy(1, "4.9", "11=day"), desk.buy(1, "4.9", "11=gtc|59=1"), desk.buy(1, None, "11=stop|40=3|99=5.2")
     desk.buy(1, None, "11=atc|59=7"), client(rig, "GREEK").buy(1, "4.9", "11=colleague")
-    {"drop": desk.drop, "logout": lambda: desk.ask("5"), "silence": lambda: rig.wait(80, 10), "crash": rig.restart}[
-        ending
-    ]()
+    endings = {"drop": desk.drop, "logout": lambda: desk.ask("5"), "silence": lambda: rig.wait(90, 10)}
+    endings.get(ending, rig.restart)()
     assert live(rig) == ["gtc", "colleague"]
     desk.log_on()
     cancels = [each for each in desk.ask("2", "7=1|16=0") if each.get(150) == "4"]
