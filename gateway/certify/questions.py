@@ -11,7 +11,8 @@ Answer = Decimal | frozenset[str] | None  # None: the client has no such figure
 
 MOST_CHARACTERS = 200
 _AVERAGE_TOLERANCE = Decimal("0.0001")
-_NUMBERS = {"quantity": r"\d{1,18}(\.0+)?", "price": r"\d{1,18}([.,]\d{1,30})?"}
+# A quantity of 1.000 may be one or a thousand.
+_NUMBERS = {"quantity": r"\d{1,18}(\.(?!000$)0+)?", "price": r"\d{1,18}([.,]\d{1,30})?"}
 FORMS: dict[Form, str] = {
     "quantity": "a whole number, such as 1200",
     "price": "a price, such as 31.25",

@@ -11,7 +11,7 @@ from gateway.errors import UserError
 
 FORMAT = 1
 
-Verdict = Literal["passed", "failed", "skipped", "interrupted", "error"]
+Verdict = Literal["running", "passed", "failed", "skipped", "interrupted", "error"]
 T = TypeVar("T")
 
 
@@ -47,16 +47,20 @@ class Line(Struct, array_like=True):
 
 
 class Attempt(Struct, kw_only=True):
-    """It is first saved as interrupted, with no seed or evidence, which would give its answers away."""
+    """It is first saved with no seed or evidence, which would give its answers away."""
 
     case: str
     started: str
     version: str
-    verdict: Verdict = "interrupted"
-    reason: str = "the run was interrupted during this attempt"
+    verdict: Verdict = "running"
+    reason: str = "it is under way"
     seconds: float = 0
     seed: int | None = None
     evidence: list[Line] = []
+
+    def give_up_if_running(self) -> None:
+        if self.verdict == "running":
+            self.verdict, self.reason = "interrupted", "the run was interrupted during this attempt"
 
 
 class _Versioned(Struct):
@@ -77,7 +81,10 @@ class Records:
         if (found := _read(self._plan_path, _Versioned).format) != FORMAT:
             raise UserError(f"{self._plan_path} has format {found}, not {FORMAT}: use the athex-sim that wrote it")
         count = len(list(self.folder.glob("attempts/*.json")))
-        return _read(self._plan_path, Plan), [_read(self._attempt_path(place), Attempt) for place in range(count)]
+        attempts = [_read(self._attempt_path(place), Attempt) for place in range(count)]
+        for attempt in attempts:
+            attempt.give_up_if_running()
+        return _read(self._plan_path, Plan), attempts
 
     def save_plan(self, plan: Plan) -> None:
         write_whole(self._plan_path, msgspec.json.encode(plan))

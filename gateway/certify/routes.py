@@ -48,9 +48,6 @@ def _view(request: Request, run_id: str) -> RunView:
 
     run = _run(request, run_id)
     cases, fix = verdicts(run.plan, run.cases, run.attempts), run.connection()
-    for case in cases:
-        if run.current and case["id"] == run.current.case:
-            case |= {"verdict": "running", "reason": ""}
     if fix and fix["host"] in _EVERY_INTERFACE:
         fix["host"] = request.url.hostname
     problem = f"the venue refused {run.refused_logon}" if run.refused_logon else run.problem

@@ -224,6 +224,7 @@ class Run:
             attempt.reason, attempt.verdict = error.reason, error.verdict
         finally:
             examiner.watch.close()
+            attempt.give_up_if_running()
             attempt.seed, attempt.evidence = seed, examiner.watch.evidence
             attempt.seconds = round(time.monotonic() - began_s, 3)
             self.current = self._examiner = None

@@ -1,5 +1,6 @@
 """The steps that a case can be made of, and the keys of each."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
@@ -74,9 +75,10 @@ PRICES = {
 
 
 def text(given: object) -> str:
-    if not isinstance(given, str) or not given.strip() or not given.isprintable() or len(given) > 500:
-        raise ValueError("must be one line of text in quotes, of at most 500 characters")
-    return given.strip()
+    words = " ".join(given.split()) if isinstance(given, str) else ""
+    if not re.fullmatch("[^\x00-\x1f\x7f-\x9f]{1,500}", words):
+        raise ValueError("must be text in quotes, of 1 to 500 characters, with no control character")
+    return words
 
 
 def choice(given: object, choices: Any) -> str:

@@ -78,7 +78,7 @@ def certify(
         )
         if list_cases:
             return _list(plan.cases, plan.own_files)
-        plan.config_file = config and str(config.absolute())
+        plan.config_file = str(config.absolute()) if config else None
         run = Run(plan, out or Path("certifications", plan.id), home)
         if run.records.exist():
             raise ConfigError(f"{out} already holds a run: go on with it by --resume, or name another folder")

@@ -43,7 +43,7 @@ class Broker:
             told["symbol"],
             told["side"],
             told["quantity"],
-            told.get("price", told["type"] if told["type"] in ("ato", "atc") else "market"),
+            told.get("price") or (told["type"] if told["type"] in ("ato", "atc") else "market"),
             told["duration"],
             date.fromisoformat(told["expires_on"]) if "expires_on" in told else None,
             stop_price=told.get("stop_price"),
@@ -59,7 +59,7 @@ class Broker:
     def amend(self, told: Instruction) -> Outgoing:
         ticket = self.blotter.tickets[told["cl_ord_id"]]
         assert ticket.order is not None
-        quantity, price = told.get("quantity", self.unchanged_quantity(ticket)), told.get("price", ticket.price)
+        quantity, price = told.get("quantity", self.unchanged_quantity(ticket)), told.get("price") or str(ticket.price)
         return orders.amend(self.new_id(), ticket.cl_ord_id, replace(ticket.order, quantity=quantity, price=price))
 
     def unchanged_quantity(self, ticket: Ticket) -> int:
