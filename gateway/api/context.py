@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import UTC
-from typing import Annotated, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, HTTPException, Request
 from pydantic import BaseModel, ConfigDict
@@ -16,10 +16,21 @@ from gateway.server.runner import Runner
 T = TypeVar("T")
 
 
+def _exact_values_are_text(schema: dict[str, Any]) -> None:
+    """Prices and names have readers of their own, which tell OpenAPI no type."""
+    for field in schema["properties"].values():
+        for choice in field.get("anyOf", [field]):
+            if not choice.keys() & {"type", "$ref"}:
+                choice["type"] = "string"
+
+
+BODY = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=False, json_schema_extra=_exact_values_are_text)
+
+
 class Body(BaseModel):
     """A misspelt key is an error, not a request that quietly does nothing."""
 
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = BODY
 
 
 async def _runner(request: Request) -> Runner:

@@ -7,14 +7,14 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 from msgspec import UNSET, UnsetType
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from engine.events import AuctionKind, Phase
 from engine.instrument import Instrument
 from engine.model import Limit
 from engine.orders import Side
 from engine.prices import Band, format_price
-from gateway.api.context import Body, Running, instrument_named, price_text
+from gateway.api.context import BODY, Body, Running, instrument_named, price_text
 from gateway.config import InstrumentSettings
 from gateway.config.market import Price, PriceLimit, scaled
 from gateway.control.interruptions import Direction, LimitName, Rule, cause_extension, cause_interruption
@@ -58,7 +58,7 @@ class InstrumentView(InstrumentSummary):
 
 
 class NewInstrument(InstrumentSettings):
-    model_config = ConfigDict(defer_build=False)  # FastAPI warns about a model that is not yet built
+    model_config = BODY
 
 
 class NewLimits(Body):

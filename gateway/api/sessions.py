@@ -4,9 +4,9 @@ from typing import Annotated, Any, Self
 
 from fastapi import APIRouter
 from msgspec.structs import replace
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, Field, model_validator
 
-from gateway.api.context import Body, Running, named
+from gateway.api.context import BODY, Body, Running, named
 from gateway.config import SessionSettings
 from gateway.control.session_actions import AddSession, Disconnect, LogOut, ResetSession, SetFaults, SetNumbers
 from gateway.errors import UserError
@@ -32,7 +32,7 @@ _ARMED = {
 
 
 class NewSession(SessionSettings):
-    model_config = ConfigDict(defer_build=False)  # FastAPI warns about a model that is not yet built
+    model_config = BODY
 
 
 class ArmedFaults(Body):

@@ -26,7 +26,7 @@ class ApiError(UserError):
 
 def escaped(name: str) -> str:
     """A symbol or a CompID as one step of a path."""
-    return quote(name, safe="")
+    return quote(name, safe="", errors="backslashreplace")
 
 
 class Operator:
@@ -57,7 +57,7 @@ class Operator:
     def get(self, path: str, **query: object) -> Any:
         """Query values that are None are left out."""
         given = {key: value for key, value in query.items() if value is not None}
-        return self.request("GET", f"{path}?{urlencode(given)}" if given else path)
+        return self.request("GET", f"{path}?{urlencode(given, errors='backslashreplace')}" if given else path)
 
     def post(self, path: str, body: Mapping[str, object] | None = None) -> Any:
         return self.request("POST", path, body or {})

@@ -157,4 +157,5 @@ class Reset(Action):
 
     def apply(self, venue: "Venue") -> None:
         venue.reset_market(self.to_ms)
-        venue.floor.publish([replace(each.status(), day_began=True) for each in venue.market.instruments.values()])
+        # As at the start of a day, so that a dialect which sends the daily limits then does so.
+        venue.floor.publish([replace(status, day_began=True) for status in venue.market.announce_all()])

@@ -102,6 +102,8 @@ async def test_messages_refused_logons_and_latency_come_from_real_connections(ct
 
 def test_an_error_is_one_line_with_its_cure(ctl, monkeypatch):
     assert ctl("halt exae", 1) == "athex-sim: there is no instrument exae; did you mean EXAE?\n"
+    for line in ("halt \udcff", "orders --symbol \udcff", "order \udcff buy 1"):  # not UTF-8
+        assert "no instrument" in ctl(line, 1)
     assert "5m" in ctl("clock --advance soon", 1)
     assert "KEY=VALUE" in ctl("add-session X athex", 1)
     with socket.socket() as unused:

@@ -89,6 +89,7 @@ def test_a_fast_clock_costs_a_bounded_number_of_rounds(make_api):
     api = make_api(house=ON, clock=RUNNING | {"speed": 3000})
     api.rig.wait(2, 0.02)
     assert 0 < len(prices(api)) <= 20
+    assert_verifies(api.rig)
 
 
 def test_they_come_back_after_a_static_interruption_without_causing_another(make_api):

@@ -47,7 +47,9 @@ def test_a_bad_request_is_told_its_cure(api, method, path, options, status, says
 
 
 def test_every_route_is_described_and_in_the_manual(api):
-    paths = api.request("GET", "/openapi.json").json()["paths"]
+    description = api.request("GET", "/openapi.json").json()
+    paths, shapes = description["paths"], description["components"]["schemas"]
+    assert shapes["NewInstrument"]["properties"]["start_price"]["type"] == "string"
     assert "/api/orders/{id}/fill" in paths
     for path, operations in paths.items():
         for operation in operations.values():

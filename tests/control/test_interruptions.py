@@ -75,6 +75,7 @@ def test_an_extension_follows_an_interruption_under_a_running_clock(make_api, ru
     api.post(INTERRUPT, limit="static")
     api.rig.wait(2)
     assert api.post(EXTEND, rule=rule)["reason"].startswith(RULES[rule])
+    assert_verifies(api.rig)
 
 
 def test_an_interruption_that_runs_into_the_closing_pre_call_extends_that(make_api):

@@ -217,3 +217,12 @@ def test_a_reset_of_sessions_leaves_nothing_of_the_last_test_case(api, buyer):
         (logon,) = api.rig.peer(comp_id).log_on()
         logon.has("34=1")
     assert_verifies(api.rig)
+
+
+def test_a_reset_brings_a_clock_with_no_start_back_to_the_wall(make_api):
+    api = make_api(clock={}, house={"enabled": True})
+    api.post("/clock", advance=3 * 86_400, speed=0)
+    api.post("/reset")
+    api.rig.wait(1)
+    assert (api.rig.venue.market.now_ms, api.get("/clock")["speed"]) == (api.rig.utc_ms, 1)
+    assert_verifies(api.rig)

@@ -83,7 +83,7 @@ def clock(
 
 
 def next_(venue: Operator, symbol: Annotated[str | None, typer.Argument(metavar="[SYMBOL]")] = None) -> Answer:
-    """Jump to the next change of phase, of any instrument or of one."""
+    """Jump to the next phase. With no symbol, that of whichever instrument changes first."""
     answer = venue.post("/api/clock/next", given(symbol=symbol))
     return Answer(answer, lambda now: record(now) + (f"\n\n{_status(venue.get(_path(symbol)))}" if symbol else ""))
 
@@ -171,7 +171,7 @@ def reset(
     venue: Operator,
     sessions: Annotated[bool, typer.Option("--sessions", help="Also log all out, and set numbers to 1.")] = False,
 ) -> Answer:
-    """Cancel every order, and put the market and the clock back as configured."""
+    """Start afresh. Every order is cancelled, and the market and the clock are as configured."""
     return Answer(venue.post("/api/reset", {"sessions": sessions}), record)
 
 
