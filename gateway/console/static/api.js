@@ -22,18 +22,27 @@ export const query = (values) => `?${new URLSearchParams(Object.entries(values).
 async function request(method, route, body) {
   await tokenAsked;
   const token = sessionStorage.getItem(TOKEN);
-  const headers = { ...(token && { Authorization: `Bearer ${token}` }), ...(body && { "Content-Type": "application/json" }) };
+  const headers = {
+    ...(token && { Authorization: `Bearer ${token}` }),
+    ...(body && { "Content-Type": "application/json" }),
+  };
   const signal = method === "GET" ? AbortSignal.timeout(READ_TIMEOUT_MS) : undefined;
   // Relative to the page, so that a proxy may serve the venue under a prefix.
-  const response = await fetch(`.${route}`, { method, headers, signal, body: body && JSON.stringify(body) }).catch(() => {
-    throw new NoAnswer("The venue does not answer: is it still running?");
-  });
+  const response = await fetch(`.${route}`, { method, headers, signal, body: body && JSON.stringify(body) }).catch(
+    () => {
+      throw new NoAnswer("The venue does not answer: is it still running?");
+    },
+  );
   if (response.status === 401) {
-    if (token === sessionStorage.getItem(TOKEN)) tokenAsked ??= askForToken(token).then(() => ((tokenAsked = null), refresh()));
+    if (token === sessionStorage.getItem(TOKEN))
+      tokenAsked ??= askForToken(token).then(() => ((tokenAsked = null), refresh()));
     return request(method, route, body);
   }
   if (response.ok) return response;
-  const detail = await response.json().then((answer) => answer.detail, () => null);
+  const detail = await response.json().then(
+    (answer) => answer.detail,
+    () => null,
+  );
   throw Object.assign(new Error(detail ?? `The venue answered ${response.status}.`), { status: response.status });
 }
 

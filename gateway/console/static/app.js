@@ -4,7 +4,13 @@ import { empty, fill, h } from "./dom.js";
 import { mountHeader } from "./header.js";
 
 // Each is a module whose `mount(element, chosen)` returns what unmounts it.
-const PAGES = { market: "Market", orders: "Orders", sessions: "Sessions", certification: "Certification", venue: "Venue" };
+const PAGES = {
+  market: "Market",
+  orders: "Orders",
+  sessions: "Sessions",
+  certification: "Certification",
+  venue: "Venue",
+};
 
 let unmount = null;
 
@@ -12,7 +18,8 @@ async function show() {
   const address = location.hash;
   const [asked] = address.slice(1).split("/");
   const name = Object.hasOwn(PAGES, asked) ? asked : "market";
-  const tab = ([key, title]) => h("a", { href: `#${key}`, "data-key": key, "aria-current": key === name && "page" }, title);
+  const tab = ([key, title]) =>
+    h("a", { href: `#${key}`, "data-key": key, "aria-current": key === name && "page" }, title);
   fill(document.getElementById("tabs"), Object.entries(PAGES).map(tab));
   const page = await import(`./${name}.js`).catch(reportError);
   if (address !== location.hash) return;

@@ -43,8 +43,11 @@ export function auction(one) {
     "div",
     { class: "projection" },
     h("small", `${capital(words(one.auction))} auction, projected`),
-    projected ? h("p", h("strong", price(projected)), ` for ${count(one.projected_volume)}`) : h("p", "No price: no orders cross."),
-    isOutside && h("small", `Outside the tolerance${one.state === "EXTENDED" ? "." : ", so an extension would follow."}`),
+    projected
+      ? h("p", h("strong", price(projected)), ` for ${count(one.projected_volume)}`)
+      : h("p", "No price: no orders cross."),
+    isOutside &&
+      h("small", `Outside the tolerance${one.state === "EXTENDED" ? "." : ", so an extension would follow."}`),
   );
 }
 

@@ -69,7 +69,9 @@ function measure(one, width, height) {
   const plain = waits.map((ms, index) => Math.min(1 + Math.sqrt(Math.max(ms, 0) / 1000), index ? LONGEST_WAIT : 2));
   const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
   const pause = sum(plain) * Math.min(PAUSE_SHARE, 1 / given.filter((point) => isPaused(point) && point.mark).length);
-  const widths = plain.map((its, index) => (isPaused(given[index]) && !given[index].trade ? Math.max(its, pause) : its));
+  const widths = plain.map((its, index) =>
+    isPaused(given[index]) && !given[index].trade ? Math.max(its, pause) : its,
+  );
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const scale = (right - left) / sum(widths);
   let x = left;
@@ -85,7 +87,8 @@ function measure(one, width, height) {
 }
 
 function grid({ points, left, right, bottom, low, high, y }, one) {
-  const isUnderTag = (value) => [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < 14);
+  const isUnderTag = (value) =>
+    [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < 14);
   const rough = (high - low) / 7;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find((times) => times * power >= rough) * power;
@@ -107,7 +110,8 @@ function grid({ points, left, right, bottom, low, high, y }, one) {
 function pauses({ points, top, bottom }) {
   let tone = "info";
   return points.filter(isPaused).map(({ x, until, mark, auction }) => {
-    if (mark && mark.change !== "LIMITS_CHANGED") tone = TONES[mark.change] ?? (auction === "VOLATILITY" ? "warn" : "info");
+    if (mark && mark.change !== "LIMITS_CHANGED")
+      tone = TONES[mark.change] ?? (auction === "VOLATILITY" ? "warn" : "info");
     return svg("rect", { class: `pause ${tone}`, x, y: top, width: until - x, height: bottom - top });
   });
 }
@@ -122,7 +126,12 @@ function bands({ points, y }) {
       area += `M${point.x} ${ends[0]}H${point.until}V${ends[1]}H${point.x}Z`;
       edges = edges.map((edge, end) => `${edge}${joins ? "V" : `M${point.x} `}${ends[end]}H${point.until}`);
     });
-    return svg("g", { class: `band ${kind}` }, svg("path", { class: "area", d: area }), svg("path", { class: "edge", d: edges.join("") }));
+    return svg(
+      "g",
+      { class: `band ${kind}` },
+      svg("path", { class: "area", d: area }),
+      svg("path", { class: "edge", d: edges.join("") }),
+    );
   });
 }
 
@@ -175,7 +184,9 @@ function present({ points, right, y }, one) {
 
 function describe(point) {
   const { trade, mark } = point;
-  const what = trade ? `${count(trade.quantity)} at ${price(trade.price)}${trade.cancelled ? ", cancelled" : ""}` : `${capital(mark.text)}.`;
+  const what = trade
+    ? `${count(trade.quantity)} at ${price(trade.price)}${trade.cancelled ? ", cancelled" : ""}`
+    : `${capital(mark.text)}.`;
   return [
     h("strong", time(point.time_ms), point.phase && ` · ${capital(words(point.phase))}`),
     h("p", what),

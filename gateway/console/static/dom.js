@@ -40,7 +40,12 @@ export const badge = (text, tone = "muted") => h("span", { class: `badge ${tone}
 
 export const empty = (...children) => h("p", { class: "empty" }, children);
 
-export const facts = (pairs) => h("dl", { class: "facts" }, pairs.map(([k, v]) => [h("dt", k), h("dd", v ?? "–")]));
+export const facts = (pairs) =>
+  h(
+    "dl",
+    { class: "facts" },
+    pairs.map(([k, v]) => [h("dt", k), h("dd", v ?? "–")]),
+  );
 
 export function button(label, action, props = {}) {
   const element = h("button", { type: "button", "data-key": label, ...props }, label);
@@ -67,8 +72,17 @@ export function table(columns, rows, emptyText = "None.", rowProps = () => ({}))
   const cells = (row) => columns.map(([, content, kind]) => h("td", { class: kind }, content(row)));
   return h(
     "table",
-    h("thead", h("tr", columns.map(([heading, , kind]) => h("th", { class: kind, scope: "col" }, heading)))),
-    h("tbody", rows.map((row) => h("tr", rowProps(row), cells(row)))),
+    h(
+      "thead",
+      h(
+        "tr",
+        columns.map(([heading, , kind]) => h("th", { class: kind, scope: "col" }, heading)),
+      ),
+    ),
+    h(
+      "tbody",
+      rows.map((row) => h("tr", rowProps(row), cells(row))),
+    ),
   );
 }
 

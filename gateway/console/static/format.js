@@ -43,9 +43,14 @@ export const STATES = {
 export const stateBadge = (state) => badge(...STATES[state].slice(0, 2));
 
 export const figures = (named) =>
-  h("dl", { class: "figures" }, Object.entries(named).map(([name, value]) => h("div", h("dt", name), h("dd", value))));
+  h(
+    "dl",
+    { class: "figures" },
+    Object.entries(named).map(([name, value]) => h("div", h("dt", name), h("dd", value))),
+  );
 
-export const others = (shown, found) => found > shown && empty(`The first ${shown} of ${count(found)}: search for the others.`);
+export const others = (shown, found) =>
+  found > shown && empty(`The first ${shown} of ${count(found)}: search for the others.`);
 
 // Notes the choice in the address, so that a reload or a link finds it again.
 export const remember = (page, chosen) => history.replaceState(null, "", `#${page}/${encodeURIComponent(chosen)}`);

@@ -41,7 +41,14 @@ export function form(fields, submitLabel, submit, { tone = "primary", beside } =
 // `content` is given the function that closes the dialog.
 export function dialog(title, content) {
   const element = h("dialog", { "aria-label": title, onclose: () => element.remove() });
-  element.append(h("div", { class: "stack" }, h("h2", title), content(() => element.close())));
+  element.append(
+    h(
+      "div",
+      { class: "stack" },
+      h("h2", title),
+      content(() => element.close()),
+    ),
+  );
   document.body.append(element);
   element.showModal();
   return element;

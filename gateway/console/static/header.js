@@ -11,7 +11,8 @@ const speedOption = (speed) => h("option", { value: speed }, { 0: "Stopped", 1: 
 export function mountHeader() {
   const away = document.getElementById("away");
   const now = h("div", { class: "now" });
-  const onchange = () => post("/api/clock", { speed: Number(speed.value) }).catch((error) => toast(error.message, "bad"));
+  const onchange = () =>
+    post("/api/clock", { speed: Number(speed.value) }).catch((error) => toast(error.message, "bad"));
   const speed = h("select", { "aria-label": "Clock speed", onchange });
   document.getElementById("clock").append(
     now,

@@ -35,7 +35,9 @@ export function controls(symbol) {
     direction,
     button("Price extension", extend("price-tolerance"), { title: extending }),
     button("Market-order extension", extend("market-orders"), { title: extending }),
-    button("Skip ahead", () => post("/api/clock/next", { symbol }), { title: `Move the clock to the next phase of ${symbol}` }),
+    button("Skip ahead", () => post("/api/clock/next", { symbol }), {
+      title: `Move the clock to the next phase of ${symbol}`,
+    }),
     button("Limits…", () => askForLimits(symbol, act), { class: "apart" }),
     button("Start price…", () => askForStartPrice(symbol, act)),
     halt,
@@ -54,7 +56,11 @@ function askForLimits(symbol, act) {
   ask({
     title: `Limits of ${symbol}`,
     text: "What is left empty stays as it is. Orders outside a new floor or ceiling are suspended.",
-    fields: [{ name: "floor", label: "Floor, for today" }, { name: "ceiling", label: "Ceiling, for today" }, ...PERCENTAGES],
+    fields: [
+      { name: "floor", label: "Floor, for today" },
+      { name: "ceiling", label: "Ceiling, for today" },
+      ...PERCENTAGES,
+    ],
     label: "Set the limits",
     submit: (values) => act("limits", values),
   });
@@ -72,7 +78,14 @@ function askForStartPrice(symbol, act) {
 
 export function ticket(symbol) {
   const fields = [
-    { name: "side", label: "Side", options: [["buy", "Buy"], ["sell", "Sell"]] },
+    {
+      name: "side",
+      label: "Side",
+      options: [
+        ["buy", "Buy"],
+        ["sell", "Sell"],
+      ],
+    },
     { name: "duration", label: "Duration", options: DURATIONS },
     { name: "quantity", label: "Quantity", type: "number", value: 100, required: true },
     { name: "price", label: "Price", hint: "market" },
@@ -82,5 +95,8 @@ export function ticket(symbol) {
     const terms = `${order.side} ${count(order.quantity)} ${order.price ? `at ${price(order.price)}` : order.type}`;
     toast(`Order ${order.id}, ${terms}, is ${order.status}: ${count(order.filled)} filled.`);
   }
-  return [form(fields, "Send order", send), h("small", "The order is the house's. It is checked and matched as a broker's is.")];
+  return [
+    form(fields, "Send order", send),
+    h("small", "The order is the house's. It is checked and matched as a broker's is."),
+  ];
 }

@@ -8,7 +8,10 @@ import { capital, change, count, figures, price, stateBadge, STATES, time } from
 import { filters } from "./forms.js";
 import { controls, ticket } from "./instrument-controls.js";
 
-const SPANS = [["true", "Whole day"], ["false", "Latest trades"]];
+const SPANS = [
+  ["true", "Whole day"],
+  ["false", "Latest trades"],
+];
 
 export function mountInstrument(element, symbol) {
   const [title, plot, tape] = ["title", "chart", "scroll tape"].map((kind) => h("div", { class: kind }));
@@ -16,7 +19,10 @@ export function mountInstrument(element, symbol) {
   const actions = controls(symbol);
   const drawing = mountChart(plot);
   let span = {};
-  const spans = filters([{ name: "whole_day", label: "Span", options: SPANS }], (values) => ((span = values), refresh()));
+  const spans = filters(
+    [{ name: "whole_day", label: "Span", options: SPANS }],
+    (values) => ((span = values), refresh()),
+  );
   const whole = h(
     "div",
     { class: "stack" },
@@ -65,5 +71,11 @@ function heading(one) {
 function explanation({ state, reason }) {
   const [name, tone, meaning] = STATES[state];
   const since = h("strong", `${name} since ${time(reason.time_ms)}. `);
-  return h("p", { class: `notice reason ${tone}` }, since, `${capital(reason.text)}. `, h("span", { class: "muted" }, meaning));
+  return h(
+    "p",
+    { class: `notice reason ${tone}` },
+    since,
+    `${capital(reason.text)}. `,
+    h("span", { class: "muted" }, meaning),
+  );
 }

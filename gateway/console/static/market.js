@@ -9,7 +9,11 @@ import { mountInstrument } from "./instrument.js";
 const COLUMNS = [
   ["Symbol", (one) => [h("strong", one.symbol), h("small", one.segment)], "symbol"],
   ["Phase", (one) => stateBadge(one.state)],
-  ["Last", (one) => [price(one.last_price), h("small", { class: change(one).tone }, change(one).text || "no trade")], "num"],
+  [
+    "Last",
+    (one) => [price(one.last_price), h("small", { class: change(one).tone }, change(one).text || "no trade")],
+    "num",
+  ],
 ];
 
 let lastChosen = "";
@@ -41,8 +45,10 @@ export function mount(element, asked) {
   const stop = poll(async () => {
     const { instruments, found } = await get(`/api/console/instruments${query(wanted)}`);
     if (!element.isConnected) return;
-    if (chosen === null && found) choose((instruments.find((one) => one.symbol === lastChosen) ?? instruments[0]).symbol);
-    if (chosen === null) fill(detail, card("No instruments", empty("Add one on the ", h("a", { href: "#venue" }, "Venue"), " page.")));
+    if (chosen === null && found)
+      choose((instruments.find((one) => one.symbol === lastChosen) ?? instruments[0]).symbol);
+    if (chosen === null)
+      fill(detail, card("No instruments", empty("Add one on the ", h("a", { href: "#venue" }, "Venue"), " page.")));
     const row = ({ symbol }) => choosable(symbol, () => choose(symbol), symbol === chosen);
     fill(list, table(COLUMNS, instruments, "None found.", row), others(instruments.length, found));
   }, 1000);

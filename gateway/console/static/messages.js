@@ -15,7 +15,11 @@ const FOREMOST = [150, 326, 55, 54, 38, 44, 32, 31, 58, 11];
 function gist({ fields }) {
   const rank = ({ tag }) => (FOREMOST.includes(tag) ? FOREMOST.indexOf(tag) : FOREMOST.length);
   const chosen = fields.filter(({ tag }) => !FRAMING.has(tag)).sort((one, other) => rank(one) - rank(other));
-  const spelt = ({ tag, name, value, meaning }) => [h("span", { class: "muted" }, `${name || tag} `), h("bdi", (meaning || value).slice(0, LINE_CHARACTERS)), " "];
+  const spelt = ({ tag, name, value, meaning }) => [
+    h("span", { class: "muted" }, `${name || tag} `),
+    h("bdi", (meaning || value).slice(0, LINE_CHARACTERS)),
+    " ",
+  ];
   return chosen.slice(0, FOREMOST.length).map(spelt);
 }
 
@@ -55,11 +59,28 @@ export function messagesOf(compId) {
   async function update() {
     const { search = "", paused } = wanted;
     if (paused && search === shown) return;
-    const found = await get(path`/api/sessions/${compId}/messages` + query({ search: search.slice(0, 200), limit: LISTED }));
+    const found = await get(
+      path`/api/sessions/${compId}/messages` + query({ search: search.slice(0, 200), limit: LISTED }),
+    );
     const row = (message) => choosable(`${message.direction} ${message.seq} ${message.time}`, () => show(message));
-    fill(rows, table(COLUMNS, found, search ? "No recent message has all those words." : "No message since the venue started.", row));
+    fill(
+      rows,
+      table(
+        COLUMNS,
+        found,
+        search ? "No recent message has all those words." : "No message since the venue started.",
+        row,
+      ),
+    );
     shown = search;
   }
   const note = h("small", `The newest ${LISTED}. Choose one to see every field.`);
-  return { update, element: card(["Messages", note], filters(fields, (values) => ((wanted = values), refresh())), rows) };
+  return {
+    update,
+    element: card(
+      ["Messages", note],
+      filters(fields, (values) => ((wanted = values), refresh())),
+      rows,
+    ),
+  };
 }

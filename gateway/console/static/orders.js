@@ -45,7 +45,15 @@ export function mount(element) {
     by("symbol", "Symbol"),
     by("session", "Session"),
     by("member", "Member"),
-    { name: "status", label: "Status", options: [["live", "Live"], ["finished", "Finished today"], ["all", "All"]] },
+    {
+      name: "status",
+      label: "Status",
+      options: [
+        ["live", "Live"],
+        ["finished", "Finished today"],
+        ["all", "All"],
+      ],
+    },
     { name: "house", label: "With the house traders' own", type: "checkbox" },
   ];
   const stops = [
@@ -61,10 +69,19 @@ function list(element, name, fields, columns, choose, advice) {
   const route = (more) => `/api/${name}${query({ ...wanted, ...more })}`;
   const save = () => download(route({ format: "csv", limit: EXPORTED }), `${name}.csv`);
   const beside = [h("small", `The newest ${LISTED}. ${advice}`), button("Save as CSV", save, { class: "small" })];
-  element.append(card([capital(name), beside], filters(fields, (values) => ((wanted = values), refresh())), rows));
+  element.append(
+    card(
+      [capital(name), beside],
+      filters(fields, (values) => ((wanted = values), refresh())),
+      rows,
+    ),
+  );
   const update = async () => {
     const found = await get(route({ limit: LISTED }));
-    fill(rows, table(columns, found, `No ${name} found.`, (row) => choosable(row.id, () => choose(row))));
+    fill(
+      rows,
+      table(columns, found, `No ${name} found.`, (row) => choosable(row.id, () => choose(row))),
+    );
   };
   return poll(update, 2000, (error) => fill(rows, empty(capital(error.message))));
 }

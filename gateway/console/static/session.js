@@ -23,7 +23,12 @@ export const connection = (session) => (session.logged_on ? badge("Logged on", "
 export function mountSession(element, compId) {
   const [title, armed, actions] = ["title", "row", "row"].map((kind) => h("div", { class: kind }));
   const messages = messagesOf(compId);
-  const whole = h("div", { class: "stack" }, h("section", { class: "card", "aria-label": "Session" }, title, actions, armed), messages.element);
+  const whole = h(
+    "div",
+    { class: "stack" },
+    h("section", { class: "card", "aria-label": "Session" }, title, actions, armed),
+    messages.element,
+  );
   let isMounted = true;
   element.replaceChildren();
 
@@ -33,9 +38,16 @@ export function mountSession(element, compId) {
     if (!whole.isConnected) element.replaceChildren(whole);
     fill(title, heading(session));
     fill(actions, controls(session));
-    const faults = Object.entries(session.faults).map(([name, value]) => badge(value === true ? words(name) : `${words(name)} ${value}`, "warn"));
+    const faults = Object.entries(session.faults).map(([name, value]) =>
+      badge(value === true ? words(name) : `${words(name)} ${value}`, "warn"),
+    );
     armed.hidden = !faults.length;
-    fill(armed, h("span", { class: "muted" }, "Faults to come:"), faults, button("Clear faults", () => del(path`/api/sessions/${compId}/faults`), { class: "small" }));
+    fill(
+      armed,
+      h("span", { class: "muted" }, "Faults to come:"),
+      faults,
+      button("Clear faults", () => del(path`/api/sessions/${compId}/faults`), { class: "small" }),
+    );
     await messages.update();
   }
 
@@ -68,7 +80,9 @@ function controls({ comp_id: compId, member, suspended }) {
   const faults = (session) => ({
     title: `Faults for ${compId}`,
     text: "So that its client can rehearse them. What is left empty stays as it is.",
-    fields: FAULTS.map((fault) => (fault.type === "checkbox" ? { ...fault, value: session.faults[fault.name] } : fault)),
+    fields: FAULTS.map((fault) =>
+      fault.type === "checkbox" ? { ...fault, value: session.faults[fault.name] } : fault,
+    ),
     label: "Apply",
     submit: act("faults"),
   });

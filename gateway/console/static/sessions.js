@@ -7,7 +7,11 @@ import { ask, filters } from "./forms.js";
 import { connection, mountSession } from "./session.js";
 
 const COLUMNS = [
-  ["SenderCompID", (one) => [h("strong", one.comp_id), h("small", `in ${count(one.next_in)} · out ${count(one.next_out)}`)], "prose"],
+  [
+    "SenderCompID",
+    (one) => [h("strong", one.comp_id), h("small", `in ${count(one.next_in)} · out ${count(one.next_out)}`)],
+    "prose",
+  ],
   ["State", connection],
 ];
 
@@ -25,7 +29,14 @@ const SETTINGS = [
   { name: "dialect", label: "Dialect", options: ["standard", "athex"] },
   { name: "username", label: "Username", hint: "the SenderCompID" },
   { name: "password_env", label: "Venue's variable with the password", hint: "no password" },
-  { name: "status", label: "Hears the status of", options: [["all", "every instrument"], ["subscribed", "those it subscribes to"]] },
+  {
+    name: "status",
+    label: "Hears the status of",
+    options: [
+      ["all", "every instrument"],
+      ["subscribed", "those it subscribes to"],
+    ],
+  },
   { name: "throttle", label: "Requests a second", type: "number", hint: "no limit" },
   { name: "reset_at", label: "Daily reset at", hint: "never, or such as 06:00" },
   { name: "reset_on_logon", label: "Start from 1 at each Logon", type: "checkbox" },
@@ -47,13 +58,30 @@ export function mount(element, asked) {
   }
 
   const submit = async (values) => choose((await post("/api/sessions", values)).comp_id);
-  const add = button("Add…", () => ask({ title: "Add a session", fields: SETTINGS, label: "Add the session", submit }), { class: "small" });
-  const search = filters([{ name: "search", label: "Find a session", type: "search", hint: "Search" }], (values) => ((wanted = values), refresh()));
-  element.append(h("div", { class: "columns" }, card(["Sessions", add], search, list), h("div", { class: "stack" }, detail, card("Refused logons", refusals))));
+  const add = button(
+    "Add…",
+    () => ask({ title: "Add a session", fields: SETTINGS, label: "Add the session", submit }),
+    { class: "small" },
+  );
+  const search = filters(
+    [{ name: "search", label: "Find a session", type: "search", hint: "Search" }],
+    (values) => ((wanted = values), refresh()),
+  );
+  element.append(
+    h(
+      "div",
+      { class: "columns" },
+      card(["Sessions", add], search, list),
+      h("div", { class: "stack" }, detail, card("Refused logons", refusals)),
+    ),
+  );
   if (asked) choose(asked);
 
   const stop = poll(async () => {
-    const [{ sessions, found }, refused] = await Promise.all([get(`/api/console/sessions${query(wanted)}`), get("/api/refused-logons")]);
+    const [{ sessions, found }, refused] = await Promise.all([
+      get(`/api/console/sessions${query(wanted)}`),
+      get("/api/refused-logons"),
+    ]);
     if (!element.isConnected) return;
     if (chosen === null && found) choose(sessions[0].comp_id);
     if (chosen === null) fill(detail, card("No session yet", empty("Log on with a FIX client, or add a session.")));

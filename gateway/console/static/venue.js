@@ -17,8 +17,16 @@ export function mount(element) {
   return poll(async () => {
     if (!tiles.children.length) {
       const { segments } = await get("/api/console/venue");
-      const traders = card("House traders", about("Seeded traders that keep the market alive, through the ordinary rules."), house);
-      fill(tiles, h("div", { class: "stack" }, clock(), traders), h("div", { class: "stack" }, newInstrument(segments), reset()));
+      const traders = card(
+        "House traders",
+        about("Seeded traders that keep the market alive, through the ordinary rules."),
+        house,
+      );
+      fill(
+        tiles,
+        h("div", { class: "stack" }, clock(), traders),
+        h("div", { class: "stack" }, newInstrument(segments), reset()),
+      );
     }
     const settings = await get("/api/house");
     if (JSON.stringify(settings) !== shownHouse) house.replaceChildren(houseForm(settings));
@@ -36,7 +44,11 @@ function clock() {
     { name: "advance", label: "Or move on by", type: "number", hint: "seconds" },
     { name: "speed", label: "Speed", type: "number", hint: "0 stops it; 1 is real time" },
   ];
-  return card("Clock", about("It never goes back. Everything that falls due on the way happens at its own time."), form(fields, "Set the clock", set));
+  return card(
+    "Clock",
+    about("It never goes back. Everything that falls due on the way happens at its own time."),
+    form(fields, "Set the clock", set),
+  );
 }
 
 function houseForm({ enabled, liquidity, volatility }) {
@@ -45,7 +57,9 @@ function houseForm({ enabled, liquidity, volatility }) {
     { name: "volatility", label: "Volatility (1 is usual)", type: "number", value: volatility },
     { name: "enabled", label: "They are trading", type: "checkbox", value: enabled },
   ];
-  return form(fields, "Apply", async (values) => toast(`The house traders are ${(await post("/api/house", values)).enabled ? "on" : "off"}.`));
+  return form(fields, "Apply", async (values) =>
+    toast(`The house traders are ${(await post("/api/house", values)).enabled ? "on" : "off"}.`),
+  );
 }
 
 function newInstrument(segments) {
@@ -64,11 +78,16 @@ function newInstrument(segments) {
   async function add(values) {
     location.hash = `market/${encodeURIComponent((await post("/api/instruments", values)).symbol)}`;
   }
-  return card("Add an instrument", about("It joins the day's schedule at once. What is left empty follows its segment."), form(fields, "Add the instrument", add));
+  return card(
+    "Add an instrument",
+    about("It joins the day's schedule at once. What is left empty follows its segment."),
+    form(fields, "Add the instrument", add),
+  );
 }
 
 function reset() {
-  const text = "Every order is cancelled, and the market, the clock and the house traders go back to how they are configured.";
+  const text =
+    "Every order is cancelled, and the market, the clock and the house traders go back to how they are configured.";
   const confirm = () =>
     ask({
       title: "Reset the venue",
@@ -78,5 +97,9 @@ function reset() {
       tone: "danger",
       submit: (values) => post("/api/reset", values).then(() => toast("The venue has been reset.")),
     });
-  return card("Reset", about(`For a clean start between a broker's test cases. ${text}`), h("div", button("Reset…", confirm, { class: "danger" })));
+  return card(
+    "Reset",
+    about(`For a clean start between a broker's test cases. ${text}`),
+    h("div", button("Reset…", confirm, { class: "danger" })),
+  );
 }

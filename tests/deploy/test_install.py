@@ -1,0 +1,59 @@
+"""The product as a user installs it: in a new environment, and run from a folder that has none of its source."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.console.browser import console_at
+from tests.deploy.programs import PROJECT, run, running
+
+pytestmark = [pytest.mark.interop, pytest.mark.timeout(900)]
+
+
+@pytest.fixture
+def repository(tmp_path):
+    """What the next commit would hold."""
+    folder = tmp_path / "repository"
+    for name in run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=PROJECT).split("\0"):
+        if (PROJECT / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(PROJECT / name, folder / name)
+    git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+    for command in "init", "add --all", "commit --message=Test":
+        run(*git, *command.split(), cwd=folder)
+    return folder
+
+
+def wheel(repository):
+    run(sys.executable, "-m", "build", "--outdir", str(repository.with_name("dist")), cwd=repository)
+    (built,) = repository.with_name("dist").glob("*.whl")
+    return str(built)
+
+
+def git_url(repository):
+    return f"git+{repository.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [wheel, git_url])
+async def test_the_installed_product_and_its_console_run_elsewhere(source, repository, tmp_path):
+    environment, elsewhere = tmp_path / "environment", tmp_path / "elsewhere"
+    run(sys.executable, "-m", "venv", str(environment))
+    run(str(environment / "bin/pip"), "install", "-c", str(PROJECT / "requirements.lock"), source(repository))
+    shutil.rmtree(repository)
+    elsewhere.mkdir()
+    (elsewhere / "engine.py").write_text("raise SystemExit('a file of the user was imported')")
+    command, options = str(environment / "bin/athex-sim"), {"cwd": elsewhere, "env": {"PATH": "/usr/bin:/bin"}}
+    assert "certify" in run(command, "--help", **options)  # which imports every command
+    run(command, "init", "venue.toml", **options)
+    assert "EXAE" in run(command, "check", "--config", "venue.toml", **options)
+    assert "DYNAMIC_LIMIT" in run(command, "demo", **options)
+    serve = [command, "serve", "--fix-listen", "127.0.0.1:0", "--http-listen", "127.0.0.1:0"]
+    with running(*serve, stdout=subprocess.PIPE, text=True, **options) as venue:
+        async with console_at(re.search(r"console (\S+)/", venue.stdout.readline())[1]) as console:
+            await console.click("Dynamic interruption")
+            await console.has_flag("Dynamic interruption")
+        venue.terminate()
+        assert venue.wait() == 0
