@@ -2,6 +2,7 @@
 
 import gc
 import multiprocessing
+import resource
 import signal
 import time
 from collections.abc import Callable, Sequence
@@ -19,6 +20,7 @@ from gateway.load.sample import SLOT_S, Sample
 _STOP, _FINISH = "stop", "finish"
 _NOTICE_S = 0.05  # for every process to hear of a stage before it starts
 _POLL_S = 0.01
+_SPARE_FILES = 64
 
 
 class Crew:
@@ -58,7 +60,8 @@ class Crew:
         start_s = ((time.time() + _NOTICE_S) // SLOT_S + 1) * SLOT_S
         on_start(start_s)
         for index, pipe in enumerate(self._pipes):
-            pipe.send((self._part_of(stage, index), start_s))
+            stagger_s = min(index / stage.rate, _POLL_S) if stage.rate else 0  # or they would all send at once
+            pipe.send((self._part_of(stage, index), start_s + stagger_s))
         return float(max(self._gather()))
 
     def _part_of(self, stage: Stage, index: int) -> Stage:
@@ -111,8 +114,12 @@ class Crew:
 
 
 def _work(pipe: Connection, plan: Plan, comp_ids: Sequence[str]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the director ends the run in good order
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_IGN)  # the director ends the run in good order
     gc.disable()  # the driver makes no cycles, and a collection would pass for the venue's latency
+    with suppress(OSError, ValueError):
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, len(comp_ids) + _SPARE_FILES), hard))
     orders: list[Any] = []
 
     def listen() -> None:

@@ -22,7 +22,7 @@ section, figure, .tiles div, .note { background: var(--card); border: 1px solid 
 .passed { color: var(--good) } .failed { color: var(--bad) }
 .note { border-left: 4px solid var(--second) } .note.failure { border-left-color: var(--bad) }
 .tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(130px, 1fr)); gap: 14px; margin: 0 }
-dt { font-size: 13px } dd { margin: 0; font-size: 24px; font-weight: 600; white-space: nowrap }
+dt { font-size: 13px } dd { margin: 0; font-size: 22px; font-weight: 600; white-space: nowrap }
 figcaption { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: baseline; font-size: 13px }
 figcaption h2 + span { margin-right: auto }
 .key::before { content: ""; display: inline-block; width: 16px; margin: 0 6px 3px 0; border-top: 3px solid var(--c) }
@@ -77,11 +77,11 @@ def _mismatches(result: Result) -> str:
 
 def _tiles(result: Result) -> str:
     figures, latency = result.figures, result.figures.latency_ms
-    tiles = {"Highest rate that held" if result.steps else "Requests a second": f"{figures.rate:,.0f}"}
+    tiles = {"Highest rate" if result.steps else "Rate": f"{figures.rate:,.0f}/s"}
     if result.steps and not any(step.held for step in result.steps):
-        tiles["Highest rate that held"] = "none"
+        tiles["Highest rate"] = "none"
     if latency:
-        times = {"Median latency": latency.p50, "p99": latency.p99, "Slowest": latency.max}
+        times = {"Median": latency.p50, "p99": latency.p99, "Slowest": latency.max}
         tiles |= {name: f"{milliseconds(value)} ms" for name, value in times.items()}
     tiles |= {"Refused": f"{figures.refused:,}", "Mismatches": f"{sum(result.reconciliation.mismatches.values()):,}"}
     cells = "".join(f"<div><dt>{name}</dt><dd>{said}</dd></div>" for name, said in tiles.items())
@@ -105,7 +105,7 @@ def _plots(result: Result) -> str:
     spread = [Series("", "first", result.distribution)]
     of_step = f" at {result.figures.offered_rate:,.0f} a second" if result.steps else ""
     return (
-        plot("Rate", seconds, linear_axis("requests a second", 1.05 * max(_values(rates))), rates)
+        plot("Rate", seconds, linear_axis("requests a second", 1.05 * max(_values(rates), default=0)), rates)
         + plot("Latency", seconds, log_axis("milliseconds, log scale", _values(latencies)), latencies)
         + plot(
             f"Latency distribution{of_step}",

@@ -47,7 +47,7 @@ class Durations:
 
     def distribution(self) -> list[tuple[float, float]]:
         """Ten points for each nine, as far as the count can tell them apart."""
-        tails = [10 ** (-step / 10) for step in range(1, 10 * _MOST_NINES + 1)]
+        tails = [10 ** (-step / 10) for step in (0.05, 0.2, 0.5, *range(1, 10 * _MOST_NINES + 1))]
         percentiles = [round(100 - 100 * tail, 6) for tail in tails if tail * self.count >= 1]
         return list(zip(percentiles, self.at_ms(*percentiles), strict=True))
 
@@ -104,6 +104,7 @@ class Recorder:
         self._slots_per_point = 1
         self._first_slot: int | None = None
         self._last_slot = 0
+        self._pauses: list[range] = []  # of slots, between two stages
         self._sent: Counter[int] = Counter()  # by point of the timeline
         self._answers: defaultdict[int, Durations] = defaultdict(lambda: Durations(2))
 
@@ -116,6 +117,8 @@ class Recorder:
         if not sample.is_measured:
             return
         latencies = Counter(sample.latencies_us)
+        if len(self._pauses) < len(self.stages) - 1:
+            self._pauses.append(range(self._last_slot, sample.slot))
         self.stages[-1].add(sample, latencies)
         self.interruptions += sample.interruptions
         if self._first_slot is None:
@@ -171,7 +174,9 @@ class Recorder:
     def timeline(self) -> list[Point]:
         """The last point covers only part of its time, and is left out unless it holds the slowest answer."""
         points = []
-        slots = self._last_slot - (self._first_slot or 0) + 1
+        first_slot = self._first_slot or 0
+        slots = self._last_slot - first_slot + 1
+        paused = {(slot - first_slot) // self._slots_per_point for pause in self._pauses for slot in pause}
         for index in range(max(self._answers, default=-1) + 1):
             answers = self._answers[index]
             first = index * self._slots_per_point
@@ -179,7 +184,7 @@ class Recorder:
             latency = answers.latency()
             figures = (latency.p50, latency.p99, latency.max) if latency else (None, None, None)
             rates = round(self._sent[index] / span_s), round(answers.count / span_s)
-            points.append(Point(first * SLOT_S + span_s, *rates, *figures))
+            points.append(Point(first * SLOT_S + span_s, *((None, None) if index in paused else rates), *figures))
         if len(points) > 1 and (points[-1].max_ms or 0) <= max(point.max_ms or 0 for point in points[:-1]):
             points.pop()
         return points

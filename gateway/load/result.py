@@ -8,7 +8,7 @@ from msgspec import Struct
 from gateway.load.plan import Plan, Thresholds
 
 FORMAT = 1
-HELD_SHARE = 0.98  # of the offered rate
+_OVERRUN_SHARE, _OVERRUN_S = 0.02, 0.1
 _NOTABLE_REFUSED_SHARE = 0.05
 _LEAST_VENUE_BUSY = 0.8
 
@@ -40,7 +40,9 @@ class Figures(Struct):
 
     @property
     def kept_up(self) -> bool:
-        return not self.unsent and self.rate >= (self.offered_rate or 0) * HELD_SHARE
+        """Whether the last answer came about when the last request was due."""
+        overrun_s = self.elapsed_s - self.answered / self.offered_rate if self.offered_rate else 0
+        return not self.unsent and overrun_s <= max(self.elapsed_s * _OVERRUN_SHARE, _OVERRUN_S)
 
 
 class Step(Struct):
@@ -50,8 +52,8 @@ class Step(Struct):
 
 class Point(Struct):
     time_s: float
-    sent_rate: int
-    answer_rate: int
+    sent_rate: int | None  # None between the steps of a ramp
+    answer_rate: int | None
     p50_ms: float | None
     p99_ms: float | None
     max_ms: float | None

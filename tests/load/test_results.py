@@ -19,8 +19,8 @@ SETUP = describe(Plan(Target("venue", 1), ["A"], [], FLOWS["mixed"]), "venue:1",
 def figures(offered, answered, latency_us=100, busy_s=0.1):
     recorder = Recorder()
     totals = recorder.begin_stage(offered)
-    totals.add(Sample(span_s=1, busy_s=busy_s), {latency_us: int(answered)})
-    return totals.figures(1)
+    totals.add(Sample(span_s=1, busy_s=busy_s), {latency_us: int(answered * 10)})
+    return totals.figures(10)
 
 
 def climb(venue, rate=1000):
