@@ -83,6 +83,15 @@ class Bench:
         orders = [self.order(side, PAR) for _ in range(BATCH // 2) for side in Side]
         return [(self.market.enter, (order,)) for order in orders]
 
+    def triggers(self) -> Calls:
+        """Each sale is a tick below the one before, and triggers one stop, which then rests."""
+        last = self.market.instruments["B"].reference_price
+        prices = range(last - 1, last - 1 - BATCH, -1)
+        for price in prices:
+            self.recent += [self.order(BUY, price), self.order(SELL, 2 * PAR, terms=Terms(stop_price=price))]
+            self.market.enter(self.recent[-2]), self.market.enter(self.recent[-1])
+        return [(self.market.enter, (self.order(SELL, price),)) for price in prices]
+
     def projections(self) -> Calls:
         self.recent.append(self.order(BUY, 2 * PAR))
         self.market.enter(self.recent[-1])
@@ -131,6 +140,7 @@ CASES = {
             "cancel": Bench.cancels,
             "amendment": Bench.amendments,
             "entry and fill beside them": Bench.trades_beside,
+            "fill that triggers one": Bench.triggers,
         },
     ),
     "all or none, 10 levels": (

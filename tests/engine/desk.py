@@ -63,6 +63,7 @@ class Record:
 
     def __init__(self):
         self.saved, self.finished = Saved(), {}
+        self.listeners = []
 
     def keep(self, market, events):
         for event in events:
@@ -72,7 +73,8 @@ class Record:
                 (self.saved.orders if order.leaves else self.finished)[order.id] = order
         changes: Changes | None = market.take_changes()
         if changes:
-            self.saved.apply(through_the_journal(changes))
+            for listener in (self.saved.apply, *self.listeners):
+                listener(through_the_journal(changes))
         self.saved.now_ms = market.now_ms
 
 

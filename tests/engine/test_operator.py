@@ -1,0 +1,194 @@
+"""The operator's halt, limits, new instruments and cancelled trades."""
+
+import pytest
+
+from engine.model import INHERIT, MarketError
+from engine.prices import PERCENT
+from tests.engine.desk import ATC, GTC, Desk, MarketModel, index, listing, scaled
+
+HALTED, RESUMED = "HALTED HALTED OPERATOR", "RESUMED CONTINUOUS RESUMED"
+CHANGED = "LIMITS_CHANGED CONTINUOUS LIMITS_CHANGED"
+
+
+def test_a_halt_takes_cancels_only(desk):
+    d = desk()
+    d.buy(1, 5)
+    assert d.operator("halt") + d.sell(1, 5) + d.sell(1, ATC) == [HALTED, "2 Refused HALTED", "3 Refused HALTED"]
+    assert d.cancel(1) == ["1 Cancelled"]
+
+
+def test_a_halt_abandons_a_pre_call_and_keeps_its_orders_for_an_intraday_auction(desk):
+    d = desk()
+    d.sell(1, "5.6"), d.buy(1), d.next_change(), d.operator("halt")
+    assert (d.wait(600), d.operator("resume")) == ([], ["PRE_CALL_BEGAN INTRADAY OPERATOR"])
+    assert d.next_change(120, 180) == ["EXTENDED INTRADAY PRICE_TOLERANCE"]
+    assert d.next_change(60, 120) == ["2x1 1@5.6", RESUMED]
+
+
+@pytest.mark.parametrize(
+    ("segment", "at", "auction", "after_s", "then"),
+    [
+        ("main-high", "10:20", "OPENING", 540, "TRADING_BEGAN CONTINUOUS SCHEDULE"),
+        ("main-high", "10:27", "OPENING", 120, "TRADING_BEGAN CONTINUOUS SCHEDULE"),
+        ("main-high", "10:28", "INTRADAY", 120, RESUMED),
+        ("main-high", "17:02", "CLOSING", 420, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"),
+        ("main-high", "17:08", "CLOSING", 120, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"),
+        ("bonds", "16:59", "INTRADAY", 120, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"),
+        ("surveillance", "12:30", "INTRADAY", 120, "PRE_CALL_BEGAN INTRADAY SCHEDULE"),
+    ],
+)
+def test_a_reopening_auction_never_forestalls_the_opening_or_the_closing_one(desk, segment, at, auction, after_s, then):
+    d = desk(segment, at=at)
+    d.operator("halt")
+    assert d.operator("resume") == [f"PRE_CALL_BEGAN {auction} OPERATOR"]
+    assert d.next_change(after_s, after_s + 60) == [then]
+
+
+def test_a_halt_that_lasts_to_the_close_sets_the_price_with_no_auction_and_goes_on_into_the_next_day(desk):
+    d = desk(at="16:45")
+    d.trade("5.1"), d.to("17:01"), d.buy(1, "5.2", GTC), d.sell(1, 5, GTC), d.buy(1, ATC), d.operator("halt")
+    assert (d.to("17:09"), d.prices("closing_price")) == ([], "5.1")
+    assert d.to("17:20") == ["5 Expired EXPIRED", "DAY_ENDED CLOSED SCHEDULE"]
+    assert d.to("11:00", "2026-03-03")[1:] == ["3 Restated CARRIED_OVER", "4 Restated CARRIED_OVER", HALTED]
+    d.operator("resume")
+    assert d.next_change(120, 180) == ["3x4 1@5.1", RESUMED]
+
+
+def test_a_halt_lifted_after_the_closing_price_is_set_leads_to_the_close(desk):
+    d = desk()
+    d.buy(1, ATC), d.sell(1, 5), d.operator("halt"), d.to("17:15")
+    assert d.operator("resume") == ["TRADING_BEGAN AT_THE_CLOSE SCHEDULE", "1x2 1@5"]
+
+
+def test_a_halt_lifted_at_night_leaves_the_next_day_as_usual(desk):
+    d = desk()
+    d.operator("halt"), d.to("20:00")
+    assert d.operator("resume") == ["DAY_ENDED CLOSED OPERATOR"]
+    assert d.to("10:15", "2026-03-03")[-1] == "PRE_CALL_BEGAN OPENING SCHEDULE"
+
+
+def test_new_daily_limits_suspend_the_orders_outside_them_and_a_price_holds_for_one_day(desk):
+    d = desk()
+    d.buy(1, 4, GTC), d.buy(1, "4.5"), d.buy(1, 4, stop_price=6)
+    lines = d.operator("set_limits", floor=scaled("4.5"))
+    assert lines == [CHANGED, "1 Suspended OUTSIDE_DAILY_LIMITS", "3 Suspended OUTSIDE_DAILY_LIMITS"]
+    assert (d.book, d.prices("floor", "ceiling")) == ("1@4.5 /", "4.5 6.5")
+    d.to("10:31", "2026-03-03")
+    assert (d.book, d.prices("floor", "ceiling")) == ("1@4 /", "3.5 6.5")
+
+
+def test_a_percentage_that_the_operator_sets_holds_until_it_is_taken_back(desk):
+    d = desk()
+    d.operator("set_limits", daily=10 * PERCENT, static=None, dynamic=PERCENT), d.to("10:31", "2026-03-03")
+    assert (d.prices("floor", "ceiling"), d.x.static_band()) == ("4.5 5.5", None)
+    d.operator("set_limits", daily=INHERIT), d.trade(6), d.sell(1, "6.07")
+    assert d.buy(1, "6.07")[-1] == "INTERRUPTED VOLATILITY DYNAMIC_LIMIT"
+
+
+def test_a_limit_whose_price_the_operator_has_named_does_not_step(desk):
+    d = desk("alternative")
+    d.operator("set_limits", ceiling=scaled("5.2")), d.buy(1, "5.2")
+    assert d.wait(3600) == []
+
+
+def test_no_auction_or_close_trades_outside_limits_that_have_left_the_last_trade_behind(desk):
+    d = desk("alternative")
+    d.trade("5.4"), d.operator("set_limits", ceiling=scaled("5.2")), d.operator("halt"), d.operator("resume")
+    d.buy(1), d.sell(1)
+    assert (d.next_change()[0], d.cancel_trade(2)[0]) == ("3x4 1@5.2", "trade 2 cancelled")
+    d.to("17:00")
+    assert d.prices("closing_price") == "5.2"
+
+
+@pytest.mark.parametrize(
+    ("action", "arguments", "cause"),
+    [
+        ("resume", {}, "X is not halted"),
+        ("halt", {"symbol": "Z"}, "no instrument is listed as Z"),
+        ("set_limits", {}, "no limit was given"),
+        ("set_limits", {"floor": scaled(7)}, "would be above the ceiling"),
+        ("set_limits", {"floor": scaled("4.001")}, "off the tick: the nearest price on it is 4"),
+        ("set_limits", {"floor": scaled(6), "static": PERCENT}, "would leave out today's closing price"),
+        ("set_limits", {"dynamic": 0}, "must lie above 0%"),
+        ("set_start_price", {"price": 0}, "must lie above 0"),
+        ("set_start_price", {"price": scaled("5.005")}, "off the tick"),
+        ("set_start_price", {"price": scaled(50)}, "would leave out today's closing price"),
+    ],
+)
+def test_what_cannot_be_done_is_refused_with_its_cause_and_changes_nothing(action, arguments, cause):
+    d = Desk(at="17:15")
+    before = d.x.state()
+    with pytest.raises(MarketError, match=cause):
+        d.operator(action, **arguments)
+    assert (d.x.state(), d.market.take_changes()) == (before, None)
+
+
+def test_a_second_halt_is_refused():
+    d = Desk()
+    d.operator("halt")
+    with pytest.raises(MarketError, match="halted already"):
+        d.operator("halt")
+
+
+def test_an_added_instrument_joins_the_day_where_it_is_and_survives_a_restart(desk):
+    d = desk()
+    assert d.told(d.market.add_instrument(listing("Y", price=2))) == ["Y TRADING_BEGAN CONTINUOUS SCHEDULE"]
+    assert (d.trade(2, symbol="Y"), d.to("17:00")[-1]) == ([], "Y PRE_CALL_BEGAN CLOSING SCHEDULE")
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"others": [listing("X")]}, "X is listed already"),
+        ({"segment": "main"}, "there is no segment main"),
+        ({"tick": "fine"}, "there is no tick table fine"),
+        ({"tick": 0}, "the tick of X must lie above 0"),
+        ({"price": 0}, "the start price of X must lie above 0"),
+        ({"static_limit": -1}, "the static limit must lie above 0%"),
+        ({"indices": [index("X", 1, X=1)]}, "choose another symbol for the index"),
+        ({"indices": [index("I", 1, Y=1)]}, "Y, a member of the index I, is not listed"),
+        ({"indices": [index("I", 1, X=0)]}, "each a weight above 0"),
+    ],
+)
+def test_a_bad_listing_is_refused_with_its_cause(options, cause):
+    with pytest.raises(MarketError, match=cause):
+        Desk(**options)
+
+
+def test_a_cancelled_trade_leaves_the_days_volume_and_a_closing_price_not_yet_set(desk):
+    d = desk(at="16:45")
+    d.trade(5, "5.1")
+    assert d.cancel_trade(2) == ["trade 2 cancelled", "4 FillCancelled OPERATOR", "3 FillCancelled OPERATOR"]
+    assert (d.order(4).filled, d.order(4).value, d.order(4).status.name) == (0, 0, "CANCELLED")
+    d.to("17:15")
+    assert (d.x.volume, d.prices("high", "closing_price")) == (100, "5 5")
+
+
+def test_a_cancelled_trade_undoes_no_stop_reference_price_or_closing_price(desk):
+    d = desk("etf")
+    d.buy(1, 4, stop_price="5.1"), d.trade("5.1"), d.cancel_trade(1)
+    assert (d.book, d.trade("5.25")) == ("1@4 /", [])
+    assert d.prices("last_price") == "5.25"
+    d.to("17:10"), d.cancel_trade(2)
+    assert d.prices("last_price", "closing_price") == "5.25 5.25"
+
+
+def test_a_cancelled_trades_quantity_does_not_return_to_the_book_even_by_amendment(desk):
+    d = desk()
+    d.buy(100, 5), d.sell(40, 5), d.cancel_trade(1), d.amend(1, price="4.99")
+    assert (d.order(1).filled, d.book) == (0, "60@4.99 /")
+
+
+def test_only_a_trade_of_today_that_still_stands_can_be_cancelled(desk):
+    d = desk()
+    d.trade(5, 5), d.cancel_trade(1)
+    for day, trade_id in [("2026-03-02", 1), ("2026-03-02", 3), ("2026-03-03", 2)]:
+        d.to("10:00" if trade_id == 2 else "18:00", day)
+        with pytest.raises(MarketError, match=f"no trade {trade_id} stands today"):
+            d.cancel_trade(trade_id)
+
+
+def test_past_its_limit_an_instrument_forgets_its_oldest_trades(desk):
+    d = desk(model=MarketModel(max_trades_per_instrument=2))
+    d.trade(5, 5, 5)
+    assert ([trade.id for trade in d.x.trades()], d.x.volume, d.market.trade(1)) == ([3, 2], 300, None)
