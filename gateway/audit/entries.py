@@ -46,6 +46,15 @@ class Received(Entry):
         """The first value of each tag."""
         return {piece.tag: piece.value for piece in reversed(list(pieces(self.raw)))}
 
+    # These look at the bytes first, since cutting every message into fields would take many times as long.
+
+    def has_the_name(self, cl_ord_id: bytes) -> bool:
+        named = (self.fields.get(tag) for tag in (tags.CL_ORD_ID, tags.ORIG_CL_ORD_ID))
+        return b"1=%b\x01" % cl_ord_id in self.data and cl_ord_id in named
+
+    def has_the_id(self, order_id: int) -> bool:
+        return b"37=%d\x01" % order_id in self.data and self.fields.get(tags.ORDER_ID) == b"%d" % order_id
+
 
 class Sent(Received):
     def __init__(self, frame: Frame, session: str, data: bytes, kind: bytes, seq: int, venue_id: str) -> None:
@@ -65,7 +74,8 @@ class Sent(Received):
 def entries(folder: HeldFolder, choice: Choice) -> Iterator[Entry]:
     """Turn by turn: all that came in, then all that went out."""
     venue_id = _venue_id(folder.first_config())
-    trail = OrderTrail(choice) if choice.cl_ord_id is not None or choice.order_id is not None else None
+    order_ids = chosen_orders(folder, choice)
+    trail = None if order_ids is None else OrderTrail(choice.cl_ord_id, order_ids)
     for _, frame in folder.log():
         if config := recorded_config(frame):
             venue_id = _venue_id(config)
@@ -82,6 +92,15 @@ def entries(folder: HeldFolder, choice: Choice) -> Iterator[Entry]:
             yield from went
 
 
+def chosen_orders(folder: HeldFolder, choice: Choice) -> set[int] | None:
+    """None means all. A ClOrdID may name several orders, of different sessions or days."""
+    if choice.cl_ord_id is None:
+        return None if choice.order_id is None else {choice.order_id}
+    answers = (answer for _, frame in folder.log() for answer in sent_in(frame, choice.session))
+    named = (answer.fields.get(tags.ORDER_ID, b"") for answer in answers if answer.has_the_name(choice.cl_ord_id))
+    return {int(order_id) for order_id in named if order_id.isdigit()}
+
+
 def sent_in(frame: Frame, session: str | None, venue_id: str = "") -> list[Sent]:
     return [
         Sent(frame, batch.session, fields, kind, seq, venue_id)
@@ -94,14 +113,10 @@ def sent_in(frame: Frame, session: str | None, venue_id: str = "") -> list[Sent]
 class OrderTrail:
     """Follows an order through its changes of ClOrdID, by the OrderID in the venue's answers."""
 
-    def __init__(self, choice: Choice) -> None:
-        self._cl_ord_id = choice.cl_ord_id
-        self._order_ids = set() if choice.order_id is None else {b"%d" % choice.order_id}
+    def __init__(self, cl_ord_id: bytes | None, order_ids: set[int]) -> None:
+        self._cl_ord_id, self._order_ids = cl_ord_id, order_ids
 
     def pick(self, came: list[Entry], went: list[Sent]) -> list[Entry]:
-        for answer in went:
-            if self._has_the_name(answer) and answer.fields.get(tags.ORDER_ID, b"").isdigit():
-                self._order_ids.add(answer.fields[tags.ORDER_ID])
         answers = {answer for answer in went if self._names_it(answer)}
         answered = {(answer.session, answer.fields.get(tags.CL_ORD_ID, b"")) for answer in answers}
         picked = [entry for entry in came if self._asks_about_it(entry, answered)]
@@ -119,21 +134,11 @@ class OrderTrail:
             return is_answered or self._names_it(entry)
         assert isinstance(entry, Performed)
         named = [entry.action.get("order_id"), *entry.action.get("order_ids", ())]
-        return any(str(order_id).encode() in self._order_ids for order_id in named)
-
-    # Each looks at the bytes first, since cutting every message into fields would take ten times as long.
-
-    def _has_the_name(self, message: Received) -> bool:
-        name = self._cl_ord_id
-        return (
-            name is not None
-            and b"1=%b\x01" % name in message.data
-            and name in (message.fields.get(tags.CL_ORD_ID), message.fields.get(tags.ORIG_CL_ORD_ID))
-        )
+        return not self._order_ids.isdisjoint(named)
 
     def _names_it(self, message: Received) -> bool:
-        may_have_the_id = any(b"37=%b\x01" % order_id in message.data for order_id in self._order_ids)
-        return (may_have_the_id and message.fields.get(tags.ORDER_ID) in self._order_ids) or self._has_the_name(message)
+        has_the_name = self._cl_ord_id is not None and message.has_the_name(self._cl_ord_id)
+        return has_the_name or any(map(message.has_the_id, self._order_ids))
 
 
 def _concerns(entry: Entry, session: str) -> bool:

@@ -9,7 +9,7 @@ from engine.prices import format_price
 from engine.schedule import to_datetime
 from fix_dictionary import tags
 from fix_dictionary.values import timestamp
-from gateway.audit.entries import Choice, Received, Sent, entries, sent_in
+from gateway.audit.entries import Choice, Received, chosen_orders, entries, sent_in
 from gateway.audit.reading import HeldFolder
 from gateway.journal.frame import Frame
 from gateway.trading.ledger import unpack_order
@@ -37,7 +37,7 @@ def trade_rows(folder: HeldFolder, choice: Choice) -> Iterator[list[object]]:
         for state in (frame.market.states if frame.market else ())
         for trade_id in state.cancelled_trades
     }
-    order_ids = _chosen_orders(folder, choice)
+    order_ids = chosen_orders(folder, choice)
     for _, frame in folder.log():
         if made := _trades_in(frame):
             cl_ord_ids = _cl_ord_ids_of_fills(frame)
@@ -54,13 +54,6 @@ def trade_rows(folder: HeldFolder, choice: Choice) -> Iterator[list[object]]:
                 cl_ord_id = order and cl_ord_ids.get((b"%d" % trade.id, b"%d" % order.id))
                 row += [order.id, order.owner, cl_ord_id, order.account] if order else [None] * 4
             yield row
-
-
-def _chosen_orders(folder: HeldFolder, choice: Choice) -> set[int] | None:
-    if choice.cl_ord_id is None:
-        return None if choice.order_id is None else {choice.order_id}
-    named = (entry.fields.get(tags.ORDER_ID, b"") for entry in entries(folder, choice) if isinstance(entry, Sent))
-    return {int(order_id) for order_id in named if order_id.isdigit()}
 
 
 def _trades_in(frame: Frame) -> list[Trade]:

@@ -49,7 +49,7 @@ class Replay(Venue):
         for how, comp_id, data in recorded.inputs:
             if how == REQUEST:
                 self._request(comp_id, data)
-            elif how == ACTION and (action := _action_decoder().decode(data)).changes_the_market:
+            elif how == ACTION and (action := action_decoder().decode(data)).changes_the_market:
                 action.apply(self)
         self.dispatcher.settle()
         self.acceptor.seal()
@@ -116,7 +116,7 @@ def _no_password(table: Table) -> Table:
 
 
 @cache
-def _action_decoder() -> msgspec.json.Decoder[Action]:
+def action_decoder() -> msgspec.json.Decoder[Action]:
     return msgspec.json.Decoder(reduce(or_, set(_subclasses(Action))))
 
 

@@ -11,10 +11,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+import msgspec
+
 from gateway.journal.envelope import MAGIC, BadFrameError, JournalError, UnreadableFrameError, unpack
 from gateway.journal.frame import Frame
 
 _NAME = re.compile(r"([0-9]{16})\.(log|snapshot)")
+_NONSENSE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, struct.error, msgspec.DecodeError)
 _RESTORE = "Restore the data folder from a copy, or move it away to start afresh"
 
 
@@ -83,7 +86,7 @@ class Folder:
         """Right checksums do not prove that a frame makes sense: another program may have written it."""
         try:
             yield
-        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, struct.error) as error:
+        except _NONSENSE as error:
             path, offset = self._place
             raise JournalError(
                 f"cannot read {path} at byte {offset}: the frame is not one that this release writes"

@@ -16,7 +16,7 @@ INDEX_ENTRIES_PER_FRAME = 32_768
 def snapshot_frames(venue: "Venue") -> Iterator[Frame]:
     """Each must be written before the next turn, since it shares objects with the live venue."""
     for frame in _state(venue):
-        frame.utc_ms, frame.market_ms = venue.acceptor.utc_ms, venue.market.now_ms
+        frame.utc_ms, frame.market_ms = venue.acceptor.utc_ms, venue.frame.market_ms  # as last recorded
         frame.last_order_id, frame.last_exec_id = venue.frame.last_order_id, venue.frame.last_exec_id
         frame.last_priority = venue.market.last_priority
         yield frame

@@ -148,12 +148,15 @@ class Venue:
             raise error
         log.error("internal error: going back to the recorded state", exc_info=error)
         self.acceptor.tallies.internal_errors += 1
-        if self._snapshot is not None:
-            self._snapshot.close()
-            self._snapshot = None
+        self.abandon_snapshot()
         self.frame.fell_back = True
         self.commit()
         self.floor.open(self._restore_market(recover(self.journal.folder)))
+
+    def abandon_snapshot(self) -> None:
+        if self._snapshot is not None:
+            snapshot, self._snapshot = self._snapshot, None
+            snapshot.close()
 
     def reset_market(self, start_ms: int) -> None:
         """For an action: a new market from the configuration. Orders, trades and reports never reuse a number."""

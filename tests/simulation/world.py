@@ -38,8 +38,7 @@ def simulate(seed):
                 world.run()
                 return world.counts + check(world)
             finally:
-                disk.fuse, disk.is_dead = None, False
-                world.venue.journal.close()
+                world.kill()
     except Exception as error:
         raise AssertionError(f"seed {seed} failed; repeat it with: python -m tests.simulation --seed {seed}") from error
 
@@ -86,6 +85,12 @@ class World:
                 self._restart()
         self.disk.fuse = None
         self._come_to_rest()
+
+    def kill(self):
+        self.disk.is_dead = True
+        with suppress(Crash):
+            self.venue.abandon_snapshot()  # or the garbage collector would, at a moment that no seed fixes
+        self.venue.journal.close()
 
     def _ask(self):
         trader = self.dice.choice(self.traders[:3])
@@ -142,11 +147,10 @@ class World:
         assert after == before, {part: (before[part], after[part]) for part in before if before[part] != after[part]}
 
     def _restart(self, may_crash=True):
-        self.venue.journal.close()
+        self.kill()
         self.counts["crashes"] += 1
         self.counts["snapshots"] += self.venue.journal.snapshots_written
         for trader in self.traders:
-            self.disk.is_dead = False
             trader.read_down(self.dice.random() * 2)  # what had left the venue may still arrive
             trader.forget_connection()
         while True:
