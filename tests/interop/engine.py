@@ -6,7 +6,7 @@ import time
 
 from fix_dictionary.values import timestamp
 
-TIMEOUT_S = 30
+TIMEOUT_S = 20
 
 
 class Fields(dict):

@@ -4,6 +4,7 @@
 //   send 35=D|11=a|...   the engine adds the header; while it is offline, it keeps the message for a resend
 //   logout, logon        stay away, and come back
 //   disconnect           close the socket with no Logout; the engine reconnects
+//   sleep SECONDS        stand still, and send no Heartbeat
 //   next-out N, next-in N
 // Lines on standard output:
 //   in, out MESSAGE      as it crossed the wire
@@ -73,6 +74,7 @@ void obey(FIX::Session &session, const std::string &line) {
     else if (command == "logout") session.logout();
     else if (command == "logon") session.logon();
     else if (command == "disconnect") session.disconnect();
+    else if (command == "sleep") sleep(std::stoi(rest));
     else if (command == "next-out") session.setNextSenderMsgSeqNum(std::stoi(rest));
     else if (command == "next-in") session.setNextTargetMsgSeqNum(std::stoi(rest));
     else say("error", "no such command: " + command);

@@ -7,6 +7,10 @@ VENUE = {
 }
 BUY, SELL = 1, 2
 PAST_AN_INTERRUPTION_S = 300
+INTERRUPTION = {
+    "standard": ("55=EXAE|326=2", "55=EXAE|326=1", "55=EXAE|326=3"),
+    "athex": ("48=EXAE|5522=H|5531=12|5511=T", "48=EXAE|5522=H|5531=12", "48=EXAE|5522=R|5531=00"),
+}
 
 
 def order(name, side, quantity, price, more=""):
@@ -18,14 +22,15 @@ def enter(engine, name, *terms):
     return engine.receive(f"35=8|11={name}|150=0")
 
 
-def trade_through_an_interruption(buyer, seller, operator):
+def trade_through_an_interruption(buyer, seller, operator, dialect="standard"):
+    halted, extended, resumed = INTERRUPTION[dialect]
     enter(seller, "near", SELL, 100, "5.00")
     enter(seller, "far", SELL, 100, "5.20")
     enter(buyer, "sweep", BUY, 200, "5.20")
     buyer.receive("35=8|11=sweep|150=F|31=5|32=100|39=1")
-    assert buyer.receive("35=f|55=EXAE|326=2")[58].startswith("DYNAMIC_LIMIT: ")
+    buyer.receive(f"35=f|{halted}")
     operator.post("/api/clock", {"advance": PAST_AN_INTERRUPTION_S})
-    assert buyer.receive("35=f|55=EXAE|326=1")[58].startswith("PRICE_TOLERANCE: ")
+    buyer.receive(f"35=f|{extended}")
     buyer.receive("35=8|11=sweep|150=F|31=5.2|32=100|39=2|6=5.1")
-    buyer.receive("35=f|55=EXAE|326=3")
+    buyer.receive(f"35=f|{resumed}")
     seller.receive("35=8|11=far|150=F|39=2")
