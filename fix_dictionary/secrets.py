@@ -15,7 +15,10 @@ _HEAD = re.compile(rb"(8=[^\x01]*\x019=)(\d{1,18})\x01")
 
 
 def masked(raw: bytes) -> bytes:
-    """Any bytes with each credential replaced by asterisks. A frame keeps its framing, and its fault if it has one."""
+    """Any bytes with each credential replaced by asterisks. A frame keeps its framing, and its fault if it has one.
+
+    Masking changes the length, so a frame with a data field that does not fit may read differently afterwards.
+    """
     if not _SECRET.search(SOH + raw):
         return raw
     head = _HEAD.match(raw)

@@ -8,6 +8,7 @@ from fix_dictionary.names import describe
 from fix_dictionary.secrets import MASK, SECRET_TAGS, masked
 from fix_dictionary.validator import validate
 from fix_dictionary.values import parse_scaled, parse_timestamp
+from fix_dictionary.wire import pieces
 
 NOW = "20260302-08:31:00.000"
 HEADER = f"34=2|49=BROKER|52={NOW}|56=ATHEX|"
@@ -82,9 +83,13 @@ def check_frame(raw, ignore_unknown_tags=False):
     for count_tag in INPUT.definition(found.kind).first_tags:
         entries = found.group(count_tag)
         assert found.fault or len(entries) == int(found.fields.get(count_tag, 0))
-    hidden = decode(masked(raw), ignore_unknown_tags)
-    assert all(hidden.fields.get(tag, MASK) == MASK for tag in SECRET_TAGS)
-    assert (hidden.fault is None) == (found.fault is None)
+    assert all(piece.value in (b"", MASK) for piece in pieces(masked(raw)) if piece.tag in SECRET_TAGS)
+    if all(piece.fits for piece in pieces(raw)):
+        hidden = decode(masked(raw), ignore_unknown_tags)
+        assert all(hidden.fields.get(tag, MASK) == MASK for tag in SECRET_TAGS)
+        assert (hidden.fault is None) == (found.fault is None)
+    else:
+        assert found.fault
     if found.fault:
         assert found.fault.text.isascii()
         assert found.fault.text.isprintable()
