@@ -1,6 +1,7 @@
 """Makes docs/images/console.png from the demo market: `python -m tests.console.screenshot`."""
 
 import asyncio
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from gateway.client.private_venue import PrivateVenue
@@ -19,9 +20,11 @@ async def main():
                 operator.post("/api/clock", {"advance": 10})
                 await asyncio.sleep(0.1)
 
-        operator.post("/api/clock", {"speed": 0})
+        today = datetime.fromisoformat(operator.get("/api/clock")["now"]).date()
+        monday = today + timedelta(days=7 - today.weekday())  # a day whose opening the house traders take part in
+        operator.post("/api/clock", {"to": f"{monday}T10:28:00", "speed": 0})
         operator.post("/api/house", {"volatility": 3})
-        await trade(10)
+        await trade(12)
         operator.post(f"{EXAE}/interrupt", {"limit": "dynamic", "direction": "up"})
         await trade(14)
         operator.post(f"{EXAE}/interrupt", {"limit": "static", "direction": "down"})

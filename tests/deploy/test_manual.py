@@ -11,7 +11,8 @@ def first_column(section):
 
 def test_the_manual_lists_every_metric(rig):
     families = [family for family in registry_of(rig.venue).collect() if family.name.startswith(PREFIX)]
-    names = {family.name.removeprefix(PREFIX) + "_total" * (family.type == "counter") for family in families}
+    endings = {"counter": "_total", "info": "_info"}
+    names = {family.name.removeprefix(PREFIX) + endings.get(family.type, "") for family in families}
     assert first_column("Metrics") == names
 
 
