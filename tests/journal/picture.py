@@ -1,5 +1,7 @@
 """All that a restart must bring back, read from a living venue and not from its journal."""
 
+from operator import attrgetter
+
 from gateway.audit.reading import HeldFolder
 from gateway.audit.verify import verify
 from gateway.venue.snapshot import snapshot_frames
@@ -24,7 +26,7 @@ def picture(venue):
             instrument.state(),
             instrument.tally(),
             list(instrument.trades()),
-            [[order.id for order in side.orders()] for side in instrument.sides],
+            [[order.id for order in sorted(side.orders(), key=attrgetter("price"))] for side in instrument.sides],
             sorted(instrument.parked),
         )
         for symbol, instrument in market.instruments.items()
