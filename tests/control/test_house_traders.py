@@ -1,7 +1,7 @@
 import pytest
 
 from gateway.config import demo_config
-from gateway.control.quotes import LEVELS
+from gateway.control.quotes import CAREFUL_VOLATILITY, LEVELS
 from tests.control.journal import assert_verifies
 
 ON = {"enabled": True}
@@ -148,3 +148,10 @@ def test_no_order_of_theirs_is_refused_at_the_edges_of_the_tick_table(make_api, 
     found = {order["status"] for order in api.get("/orders", symbol="EDGE", house=True, status="all", limit=9999)}
     assert "refused" not in found
     assert_verifies(api.rig)
+
+
+def test_up_to_the_careful_volatility_they_never_interrupt(demo):
+    demo.post("/house", volatility=CAREFUL_VOLATILITY)
+    trade_for(demo, 100, 47)
+    assert max(prices(demo)) - min(prices(demo)) > 0.15
+    assert not demo.rig.venue.acceptor.tallies.interruptions
