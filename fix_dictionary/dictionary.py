@@ -70,6 +70,11 @@ ADMIN_KINDS = frozenset(kind.encode() for category, kind, _ in _items(messages.N
 SPOKEN_KINDS = tuple(kind.encode() for kind, _ in _rows(messages.BODIES))
 
 
+def entry_opener(first_tag: int, tag: int) -> int:
+    """The tag that begins each entry of a group whose first field is `tag`. An athex client has 48 and no 55."""
+    return tag if (first_tag, tag) == (tags.SYMBOL, tags.SECURITY_ID) else first_tag
+
+
 class Dictionary:
     """FIX 4.4 with some extensions."""
 

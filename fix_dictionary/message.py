@@ -4,7 +4,7 @@ from itertools import islice
 
 from msgspec import Struct
 
-from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS, Definition
+from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS, Definition, entry_opener
 from fix_dictionary.wire import Pairs, pieces, split_plain
 
 _DATA_TAGS = frozenset(LENGTH_TAGS)
@@ -72,9 +72,11 @@ Decoded = Message | Garbled | WrongVersion | Oversized
 
 def _entries(pairs: Pairs, definition: Definition, count_tag: int) -> list[Entry]:
     start = next((index + 1 for index, (tag, _) in enumerate(pairs) if tag == count_tag), len(pairs))
-    first_tag = definition.first_tags.get(count_tag)
+    first_tag = definition.first_tags.get(count_tag, 0)
     entries: list[Entry] = []
     for tag, value in islice(pairs, start, None):
+        if not entries:
+            first_tag = entry_opener(first_tag, tag)
         if tag == first_tag:
             entries.append(Entry({}, [], definition))
         elif tag not in FIELDS:

@@ -5,7 +5,16 @@ from enum import IntEnum
 from itertools import pairwise
 
 from fix_dictionary import forms, tags
-from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS, MESSAGE_NAMES, SPOKEN_KINDS, TOP, Definition
+from fix_dictionary.dictionary import (
+    FIELDS,
+    INPUT,
+    LENGTH_TAGS,
+    MESSAGE_NAMES,
+    SPOKEN_KINDS,
+    TOP,
+    Definition,
+    entry_opener,
+)
 from fix_dictionary.message import Fault, Garbled, Message
 from fix_dictionary.names import label
 from fix_dictionary.wire import Pairs, read_fields
@@ -85,6 +94,7 @@ class _Scope:
         self.count_tag = count_tag
         self.stated = stated
         self.entries = 0
+        self.first_tag = 0
         self.seen: set[int] = set()  # in the present entry
 
 
@@ -148,14 +158,15 @@ class _Walk:
         scope.seen.add(tag)
 
     def _place_in_entry(self, tag: int, scope: _Scope) -> None:
-        first_tag = self._definition.first_tags[scope.count_tag]
-        if tag == first_tag:
+        if not scope.entries:
+            scope.first_tag = entry_opener(self._definition.first_tags[scope.count_tag], tag)
+        if tag == scope.first_tag:
             if scope.entries:
                 self._check_required(scope)
             scope.entries += 1
             scope.seen.clear()
         elif not scope.entries or tag in scope.seen:
-            rule = f"each entry of {label(scope.count_tag)} begins with {label(first_tag)} and has a field once"
+            rule = f"each entry of {label(scope.count_tag)} begins with {label(scope.first_tag)} and has a field once"
             raise _FaultError(Reason.GROUP_OUT_OF_ORDER, tag, f"is out of place: {rule}")
 
     def _close_groups(self, home: int) -> None:

@@ -31,7 +31,8 @@ _SIMPLEFIX_MOST_BYTES = 1024
 def checksum(data: bytes) -> int:
     if len(data) <= EXACT_SUM_BYTES:
         return adler32(data, 0) & 255
-    return sum(adler32(data[at : at + EXACT_SUM_BYTES], 0) for at in range(0, len(data), EXACT_SUM_BYTES)) & 255
+    step = EXACT_ASCII_SUM_BYTES if data.isascii() else EXACT_SUM_BYTES
+    return sum([adler32(data[at : at + step], 0) for at in range(0, len(data), step)]) & 255
 
 
 class Piece(NamedTuple):

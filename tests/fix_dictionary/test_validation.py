@@ -160,3 +160,11 @@ def test_groups_give_their_entries_and_nested_groups():
     assert second.fields == {448: b"T1", 447: b"P", 452: b"122", 2376: b"24"}
     assert second.group(802) == found.group(78) == []
     assert found.fields[448] == b"F1"
+
+
+def test_an_instrument_in_a_group_may_begin_with_its_security_id():
+    request = "262=m|263=0|264=0|267=1|269=0|146=2|48=EXAE|22=8|207=XATH|48=OTE|22=8|"
+    found = decode(message("V", request))
+    assert found.fault is None
+    assert [entry.fields[48] for entry in found.group(146)] == [b"EXAE", b"OTE"]
+    assert decode(message("V", request.replace("146=2", "146=3"))).fault.reason == 16
