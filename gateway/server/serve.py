@@ -44,9 +44,11 @@ async def serve_until_stopped(config: Config, exit_with_stdin: bool = False) -> 
     if exit_with_stdin:
         threading.Thread(target=_signal_at_end_of_stdin, daemon=True).start()
     _allow_descriptors(config.limits.sessions + config.limits.pending_connections + SPARE_DESCRIPTORS)
+    gc.disable()  # collections would only slow the loading of a large journal
     async with serving(config) as (runner, fix, http):
         gc.freeze()  # what exists by now stays, and a full collection need not walk it
         gc.set_threshold(20_000, 20, 100)
+        gc.enable()
         scheme = "https" if config.http.tls_cert else "http"
         log.info("ready", fix=str(fix), http=str(http), data_dir=str(config.venue.data_dir))
         with suppress(OSError):

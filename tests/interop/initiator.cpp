@@ -10,12 +10,15 @@
 //   in, out MESSAGE      as it crossed the wire
 //   app, admin MESSAGE   it passed the engine's validation, and was delivered in order
 //   logon, logout, event TEXT, error TEXT
+#define HAVE_SSL 1
 #include <algorithm>
 #include <iostream>
+#include <memory>
 #include <poll.h>
 #include <quickfix/Application.h>
 #include <quickfix/FileStore.h>
 #include <quickfix/Log.h>
+#include <quickfix/SSLSocketInitiator.h>
 #include <quickfix/Session.h>
 #include <quickfix/SessionSettings.h>
 #include <quickfix/SocketInitiator.h>
@@ -107,8 +110,12 @@ int main(int, char **arguments) try {
     Broker broker(settings.get(id));
     FIX::FileStoreFactory store(settings);
     Reporter reporter;
-    FIX::SocketInitiator initiator(broker, store, settings, reporter);
-    run(initiator, *FIX::Session::lookupSession(id));
+    std::unique_ptr<FIX::Initiator> initiator;
+    if (settings.get().has("CertificationAuthoritiesFile"))
+        initiator.reset(new FIX::SSLSocketInitiator(broker, store, settings, reporter));
+    else
+        initiator.reset(new FIX::SocketInitiator(broker, store, settings, reporter));
+    run(*initiator, *FIX::Session::lookupSession(id));
 } catch (const std::exception &error) {
     say("error", error.what());
     return 1;

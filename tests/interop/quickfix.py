@@ -18,16 +18,22 @@ def build(folder):
     return program
 
 
+def manual_settings():
+    """The whole file, and what TLS adds to it."""
+    return re.findall(r"```ini\n(.*?)```", MANUAL.read_text(), re.DOTALL)
+
+
 def stock_dictionary():
     """Debian's packages leave it out."""
     return Path(os.environ.get("FIX44_XML", "../shared/data/quickfix/FIX44.xml")).read_text()
 
 
-def start(program, folder, port, dictionary=None, **changes):
-    """`dictionary` is XML, by default the stock one. Keywords are QuickFIX settings, or Password."""
+def start(program, folder, port, dictionary=None, more="", **changes):
+    """`dictionary` is XML, by default the stock one. `more` is more of the file, and keywords are single settings."""
     settings = configparser.ConfigParser(interpolation=None)
     settings.optionxform = str
-    settings.read_string(re.search(r"```ini\n(.*?)```", MANUAL.read_text(), re.DOTALL)[1])
+    settings.read_string(manual_settings()[0])
+    settings.read_string(more)
     settings["SESSION"].update({key: str(value) for key, value in changes.items()}, SocketConnectPort=str(port))
     with (folder / "client.cfg").open("w") as file:
         settings.write(file, space_around_delimiters=False)

@@ -1,8 +1,10 @@
 """A real QuickFIX initiator, with the manual's settings and the stock dictionary, through all that can go wrong."""
 
 import pytest
+import trustme
 
 from gateway.client.private_venue import PrivateVenue
+from tests.interop.quickfix import manual_settings
 from tests.interop.stories import BUY, SELL, VENUE, enter, order, trade_through_an_interruption
 
 pytestmark = pytest.mark.interop
@@ -68,3 +70,17 @@ def test_a_password_and_a_reset_with_a_report_waiting(start_quickfix):
         buyer.tell("logon")
         buyer.receive("35=8|34=2|97=Y|11=resting|150=F")
     assert_each_report_came_once(buyer, 2)
+
+
+def test_tls_with_a_client_certificate(start_quickfix, tmp_path):
+    authority = trustme.CA()
+    broker = authority.issue_cert("broker.example", key_type=trustme.KeyType.RSA)
+    authority.cert_pem.write_to_path(tmp_path / "authority.pem")
+    authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path(tmp_path / "venue.pem")
+    broker.cert_chain_pems[0].write_to_path(tmp_path / "broker.pem")
+    broker.private_key_pem.write_to_path(tmp_path / "broker.key")
+    with PrivateVenue(VENUE | {"fix": {"tls_cert": "venue.pem", "tls_client_ca": "authority.pem"}}, tmp_path) as venue:
+        engine = start_quickfix(venue.fix_port, more=manual_settings()[1].replace("File=", f"File={tmp_path}/"))
+        engine.wait("logon")
+        enter(engine, "secret", BUY, 10, "5.00")
+    assert_each_report_came_once(engine, 1)

@@ -147,13 +147,27 @@ def test_a_body_has_a_limit(http):
     assert [post(body).status_code for body in (longest, longest + b" ", iter([b"{}"]))] == [200, 413, 411]
 
 
+def on_this_loop(folder):
+    return serving(parse_config(config(), folder, "the test").with_addresses("127.0.0.1:0", "127.0.0.1:0"))
+
+
+async def test_http_connections_have_a_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(http_port, "MAX_CONNECTIONS", 2)
+    async with on_this_loop(tmp_path) as venue:
+        with ExitStack() as stack:
+            for status in (b"200", b"200", b"503"):
+                reader, writer = await asyncio.open_connection("127.0.0.1", venue.http.port)
+                stack.callback(writer.close)
+                writer.write(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
+                assert status in await reader.readline()
+
+
 @pytest.mark.parametrize(
     "said", [b"", b"GET /healthz HT", b"POST /api/clock HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\n{"]
 )
 async def test_a_request_that_never_ends_does_not_keep_its_connection(tmp_path, monkeypatch, said):
     monkeypatch.setattr(http_port, "REQUEST_TIMEOUT_S", 0.05)
-    settings = parse_config(config(), tmp_path, "the test").with_addresses("127.0.0.1:0", "127.0.0.1:0")
-    async with serving(settings) as venue:
+    async with on_this_loop(tmp_path) as venue:
         reader, writer = await asyncio.open_connection("127.0.0.1", venue.http.port)
         writer.write(said)
         assert await asyncio.wait_for(reader.read(), 30) == b""

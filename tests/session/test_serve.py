@@ -69,6 +69,7 @@ def test_a_signal_logs_the_sessions_out_and_the_log_is_json(number):
 
 def test_on_a_terminal_the_log_is_for_reading_and_the_demo_leaves_nothing(tmp_path):
     screen, terminal = pty.openpty()
+    stop = signal.SIGTERM if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else signal.SIGHUP  # nohup is obeyed
     environment = os.environ | {"TMPDIR": str(tmp_path)}
     with subprocess.Popen(SERVE, stdout=subprocess.PIPE, stderr=terminal, env=environment, text=True) as process:
         try:
@@ -76,7 +77,7 @@ def test_on_a_terminal_the_log_is_for_reading_and_the_demo_leaves_nothing(tmp_pa
             with Caller(port, "A\x1b[2J\nforged") as caller:
                 assert caller.ask("A", "98=0|108=0") is None
         finally:
-            process.terminate()
+            process.send_signal(stop)
     shown = os.read(screen, 1 << 16).decode()
     os.close(screen), os.close(terminal)
     assert re.search(r"^\d\d:\d\d:\d\d \[warning *\] refused a logon", re.sub(r"\x1b\[\d+m", "", shown), re.MULTILINE)
