@@ -2,9 +2,7 @@
 
 import math
 import os
-import signal
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated, Any
@@ -15,6 +13,7 @@ from gateway.client.private_venue import PrivateVenue
 from gateway.config import Address
 from gateway.errors import UserError
 from gateway.load import markets, summary
+from gateway.load.crew import handling_signals
 from gateway.load.flows import FLOWS
 from gateway.load.page import as_html
 from gateway.load.plan import (
@@ -151,7 +150,7 @@ def load(
             private=private,
             is_alone=alone,
         )
-        with _stopping_on_signals(run), live_progress(run):
+        with handling_signals(run.interrupt), live_progress(run):
             result = run.perform()
     print(summary.as_text(result))
     if json:
@@ -178,22 +177,3 @@ def _read_instruments(words: list[str], is_private: bool) -> list[Instrument | s
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--instrument") from None
     return named
-
-
-@contextmanager
-def _stopping_on_signals(run: Run) -> Iterator[None]:
-    """The first signal ends the run in good order, with its report. A second ends it at once."""
-
-    def stop(*_: object) -> None:
-        run.interrupt()
-        for number in before:
-            signal.signal(number, signal.default_int_handler)
-
-    before = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
-    for number in before:
-        signal.signal(number, stop)
-    try:
-        yield
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)

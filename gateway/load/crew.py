@@ -5,8 +5,8 @@ import multiprocessing
 import resource
 import signal
 import time
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import Any, Self
 
@@ -38,7 +38,7 @@ class Crew:
             for comp_ids in self._shares:
                 ours, theirs = context.Pipe()
                 self._pipes.append(ours)
-                with theirs:
+                with theirs, handling_signals(signal.SIG_IGN):  # inherited: the director alone hears Ctrl-C
                     process = context.Process(target=_work, args=(theirs, self._plan, comp_ids), daemon=True)
                     process.start()
                 self._processes.append(process)
@@ -61,7 +61,7 @@ class Crew:
         on_start(start_s)
         for index, pipe in enumerate(self._pipes):
             stagger_s = min(index / stage.rate, _POLL_S) if stage.rate else 0  # or they would all send at once
-            pipe.send((self._part_of(stage, index), start_s + stagger_s))
+            _tell(pipe, (self._part_of(stage, index), start_s + stagger_s))
         return float(max(self._gather()))
 
     def _part_of(self, stage: Stage, index: int) -> Stage:
@@ -81,7 +81,7 @@ class Crew:
 
     def finish(self) -> None:
         for pipe in self._pipes:
-            pipe.send(_FINISH)
+            _tell(pipe, _FINISH)
         self._gather()
 
     def _gather(self) -> list[Any]:
@@ -92,8 +92,7 @@ class Crew:
             if self.is_stopping and not has_told:
                 has_told = True
                 for pipe in listening:
-                    with suppress(OSError):
-                        pipe.send(_STOP)
+                    _tell(pipe, _STOP)
             ready = wait(listening, SLOT_S)
             for pipe in [pipe for pipe in listening if pipe in ready]:
                 try:
@@ -113,9 +112,22 @@ class Crew:
         return list(replies.values())
 
 
+def _tell(pipe: Connection, order: object) -> None:
+    with suppress(OSError):  # a process that has died is noticed when its reply is awaited
+        pipe.send(order)
+
+
+@contextmanager
+def handling_signals(handler: Any) -> Iterator[None]:
+    before = {number: signal.signal(number, handler) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, earlier in before.items():
+            signal.signal(number, earlier)
+
+
 def _work(pipe: Connection, plan: Plan, comp_ids: Sequence[str]) -> None:
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, signal.SIG_IGN)  # the director ends the run in good order
     gc.disable()  # the driver makes no cycles, and a collection would pass for the venue's latency
     with suppress(OSError, ValueError):
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)

@@ -148,8 +148,10 @@ class Result(Struct, kw_only=True):
                 "than this shows; raise --window, or free a core"
             )
         if not figures.kept_up:
-            unsent = f"; {figures.unsent:,} requests were never sent, and have no latency" if figures.unsent else ""
-            warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold{unsent}")
+            warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold")
+        for count, what in ((figures.unsent, "sent"), (figures.sent - figures.answered, "answered")):
+            if count > 0:
+                warnings.append(f"{count:,} requests were never {what}, and the latency leaves them out")
         if limiting is figures and any(step.held for step in self.steps):
             warnings.append("the ramp ended before it met a rate that does not hold")
         if "OFF_TICK" in figures.refusals:

@@ -49,7 +49,10 @@ class Run:
         self._was_interrupted = False
         self._opening: threading.Timer | None = None
 
-    def interrupt(self) -> None:
+    def interrupt(self, *_: object) -> None:
+        """The first signal ends the run in good order, with its report. A second ends it at once."""
+        if self._was_interrupted:
+            raise KeyboardInterrupt
         self._was_interrupted = True
         self._crew.stop()
 

@@ -40,9 +40,9 @@ def finished(scale):
 
 def soak(scale):
     """One part to reach the limits, and two to compare. Tables are resized now and then, so their peaks count."""
-    requests, readings = scaled(1_000_000, scale), 10
-    limits = {"finished_orders": scaled(100_000, scale), "trades": scaled(500, scale)}
-    retention = {"bytes": scaled(64 * 2**20, scale)}
+    requests, readings = scaled(800_000, scale), 10
+    limits = {"finished_orders": scaled(20_000, scale), "trades": scaled(100, scale)}
+    retention = {"bytes": scaled(16 * 2**20, scale)}
     with Bench(limits=limits, venue={"retention": retention}) as bench, bench.sessions() as driver:
 
         def peak():

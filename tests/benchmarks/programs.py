@@ -69,7 +69,7 @@ def engine(scale):
 
 
 def restart(scale):
-    found = restarting.measure(scaled(1_000_000, scale))
+    found = restarting.measure(1_000 * scaled(1_000, scale))
     yield Row(
         f"Restart after {found.orders:,} orders, {found.resting:,} of them resting",
         f"{found.seconds:.2f} s ({found.folder_bytes / 1e6:,.0f} MB of journal)",
