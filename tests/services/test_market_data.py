@@ -79,6 +79,13 @@ def test_several_symbols_get_a_snapshot_each_and_one_unsubscribe_ends_them_all(r
     screen.watch()[0].has("35=W")
 
 
+@pytest.mark.parametrize("start", ["", "55=[N/A]|"])
+def test_symbols_can_be_named_as_the_real_gateway_names_them(rig, start):
+    named = f"146=2|{start}48=OTE|22=8|207=XATH|{start}48=GD|22=8"
+    answers = client(rig, "GREEK").ask("V", f"262=m|263=0|264=0|267=1|269=3|{named}")
+    assert [(answer[48], answer[268]) for answer in answers] == [("OTE", "0"), ("GD", "1")]
+
+
 def test_the_floor_is_watched_only_while_there_is_a_subscriber(rig, screen):
     idle = list(rig.venue.floor.watchers)
     screen.watch(name="a"), screen.watch("OTE", name="b"), screen.watch(name="a", how=2)
