@@ -20,6 +20,9 @@ def halt(core: Core, instrument: Instrument) -> None:
     if instrument.phase is Phase.HALTED:
         raise MarketError(f"{instrument.symbol} is halted already: resume it first")
     core.set_phase(instrument, Phase.HALTED, Change.HALTED, Reason("OPERATOR", "the operator has halted trading"))
+    due_ms, action = phases.next_deadline(instrument)
+    if action is phases.close_while_halted and due_ms <= core.now_ms:  # the pre-call had run past the close's time
+        action(core, instrument)
 
 
 def resume(core: Core, instrument: Instrument) -> None:

@@ -3,6 +3,9 @@
     python -m tests.benchmarks.engine_scaling
 
 The two sizes are timed in turn, in CPU time, and the best round of each counts. The exit code is 1 on a miss.
+
+Three things cost by the price levels within reach, and so are timed at a fixed number of levels: a projected price, a
+fill-or-kill order, and a special-terms order. The last also looks at each order of a level whose sizes might suit it.
 """
 
 import gc

@@ -223,9 +223,6 @@ def story(plan):
     for _ in range(plan.length):
         name, args, options = command = crowd.command()
         steps.append((command, market.do(name, *args, **options), view_of_reference(market)))
-        if name == "operator":  # a halt can make the closing price due at once
-            command = "until", (market.now,), {}
-            steps.append((command, market.do("until", market.now), view_of_reference(market)))
     for _, lines, _ in steps:
         market.seen.update(line.split(maxsplit=1)[1] if line[0] in "Y0123456789" else line for line in lines)
     return Story(steps, +market.seen)

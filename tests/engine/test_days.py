@@ -71,9 +71,17 @@ def test_the_schedule_is_configurable(desk):
     assert [status.time_ms for status in announcements(d)] == list(map(d.ms, ["08:00", "08:05", "09:00", "09:30"]))
 
 
-def test_the_times_of_a_day_must_be_in_order():
-    with pytest.raises(ValueError, match=r"end \(16:00:00\) must be later than continuous_until"):
-        DayTimes(end=time(16))
+@pytest.mark.parametrize(
+    ("times", "cause"),
+    [
+        ({"end": time(17)}, "must be later than continuous_until"),
+        ({"continuous_until": None, "closing_auction": time(17)}, "has no closing auction"),
+        ({"intraday_auctions": (time(12),)}, "only a day with no continuous trading"),
+    ],
+)
+def test_a_schedule_that_makes_no_sense_is_refused(times, cause):
+    with pytest.raises(ValueError, match=cause):
+        DayTimes(**times)
 
 
 def test_surveillance_shares_trade_only_in_auctions_and_at_the_close(desk):

@@ -4,7 +4,7 @@ import pytest
 
 from engine.prices import MAX_QUANTITY, PERCENT, format_price
 from engine.ticks import TICK_TABLES
-from tests.engine.desk import Desk, scaled
+from tests.engine.desk import GTC, Desk, scaled
 
 # MiFID II RTS 11: where each range of prices begins, and its tick in the least liquid band.
 RTS11_STARTS = "0 0.1 0.2 0.5 1 2 5 10 20 50 100 200 500 1000 2000 5000 10000 20000 50000"
@@ -27,7 +27,11 @@ def test_a_quantity_is_from_1_to_999_999_999(desk):
     d = desk()
     assert d.buy(0, 5) + d.buy(-1, 5) == ["1 Refused BAD_QUANTITY", "2 Refused BAD_QUANTITY"]
     assert d.buy(1_000_000_000, 5) == ["3 Refused ORDER_TOO_LARGE"]
-    assert d.buy(1, 5) + d.buy(999_999_999, 5) == ["4 Accepted", "5 Accepted"]
+    assert d.buy(1, 5) + d.buy(999_999_999, 5) + d.buy(999_999_999, 5, GTC) == [
+        "4 Accepted",
+        "5 Accepted",
+        "6 Accepted",
+    ]
 
 
 def test_arithmetic_is_exact_beyond_64_bits():

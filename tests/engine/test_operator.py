@@ -54,6 +54,13 @@ def test_a_halt_that_lasts_to_the_close_sets_the_price_with_no_auction_and_goes_
     assert d.next_change(120, 180) == ["3x4 1@5.1", RESUMED]
 
 
+def test_a_halt_in_the_closing_auctions_random_period_sets_the_closing_price_at_once(desk):
+    d = desk(at="17:09:00.001")
+    d.buy(1, "5.1"), d.sell(1, "5.1")
+    assert (d.operator("halt"), d.prices("closing_price")) == ([HALTED], "5")
+    assert d.market.next_deadline_ms == d.ms("17:20")
+
+
 def test_a_halt_lifted_after_the_closing_price_is_set_leads_to_the_close(desk):
     d = desk()
     d.buy(1, ATC), d.sell(1, 5), d.operator("halt"), d.to("17:15")
@@ -177,6 +184,18 @@ def test_a_cancelled_trades_quantity_does_not_return_to_the_book_even_by_amendme
     d = desk()
     d.buy(100, 5), d.sell(40, 5), d.cancel_trade(1), d.amend(1, price="4.99")
     assert (d.order(1).filled, d.book) == (0, "60@4.99 /")
+
+
+def test_cancelling_a_pre_agreed_trade_leaves_the_main_boards_volume_alone(desk):
+    d = desk()
+    d.trade(5), d.operator("trade_pre_agreed", 1, scaled(5), 30)
+    assert (d.cancel_trade(2), d.x.volume) == (["trade 2 cancelled"], 100)
+
+
+def test_a_trade_can_be_cancelled_after_its_orders_are_forgotten():
+    d = Desk()
+    d.trade(5, "5.1", "5.05"), d.record.finished.clear()
+    assert (d.cancel_trade(3), d.prices("low", "high")) == (["trade 3 cancelled"], "5 5.1")
 
 
 def test_only_a_trade_of_today_that_still_stands_can_be_cancelled(desk):

@@ -46,7 +46,9 @@ def test_an_unknown_symbol_a_priced_market_order_and_an_order_for_the_pre_agreed
     d = Desk()
     assert d.buy(1, 5, symbol="Z") == ["1 Refused UNKNOWN_SYMBOL"]
     assert d.buy(1, 5, board=Board.PRE_AGREED) == ["2 Refused UNSUPPORTED"]
-    assert d.told(d.market.enter(Order(3, "M", b"", "X", Side.BUY, 1, PriceType.MARKET, 5))) == ["3 Refused BAD_PRICE"]
+    assert d.told(d.market.enter(Order(3, "M", b"", "X", Side.BUY, 1, PriceType.MARKET, 50_000))) == [
+        "3 Refused BAD_PRICE"
+    ]
 
 
 @pytest.mark.parametrize("segment", ["bonds", "alternative-bonds"])

@@ -46,7 +46,7 @@ def play(desk, plan, before_each=lambda number: None):
         with suppress(MarketError):
             if name not in ("amend", "cancel") or args[0] in desk.market.orders:
                 getattr(desk, name)(*args, **options)
-            if name != "operator" and dice.random() < 0.04:
+            if dice.random() < 0.04:
                 meddle(desk, dice)
     return desk
 

@@ -239,6 +239,7 @@ class Reference(Trading):
 
     def halt(self, share):
         self.become(share, "HALTED", "HALTED", "OPERATOR")
+        self.until(self.now)  # its closing price may be due already
 
     def resume(self, share):
         day, until = share.row.day, self.now + self.rules.pre_call_ms
