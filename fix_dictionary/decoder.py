@@ -1,5 +1,7 @@
 """Turns one connection's bytes into validated messages."""
 
+from math import inf
+
 from fix_dictionary.framer import Framer
 from fix_dictionary.layouts import SHARED, Layout, LayoutCache, key_of, read_run
 from fix_dictionary.message import Decoded, Garbled, Message
@@ -17,6 +19,7 @@ class Decoder:
         self._ignore_unknown_tags = ignore_unknown_tags
         self._cache = cache
         self._recent: list[Layout] = []
+        self.has_more = False  # whether the last `take` stopped at a limit
 
     @property
     def ignore_unknown_tags(self) -> bool:
@@ -34,21 +37,26 @@ class Decoder:
     def feed(self, data: bytes) -> None:
         self._framer.buffer += data
 
-    def take(self, most: int) -> list[Decoded]:
-        """Up to `most` of the things found so far; fewer only if no whole frame waits."""
+    def take(self, most: int, most_plain_bytes: float = inf) -> list[Decoded]:
+        """Up to `most` of the things found so far. It also stops once it has read so many bytes by the slow path."""
         framer, buffer = self._framer, self._framer.buffer
         taken: list[Decoded] = []
         if len(buffer) < framer.wanted_end and not framer.overreaches():
+            self.has_more = False
             return taken
-        while len(taken) < most:
+        while len(taken) < most and most_plain_bytes > 0:
             if framer.is_in_step():
                 framer.at = read_run(buffer, framer.at, self._recent, framer.max_body_bytes, taken, most - len(taken))
                 if framer.at == len(buffer) or len(taken) == most:
                     break
-            found = framer.next_frame()
+            found: bytes | Decoded | None = framer.next_frame()
             if found is None:
                 break
-            taken.append(self._read(found) if isinstance(found, bytes) else found)
+            if isinstance(found, bytes):
+                most_plain_bytes -= len(found)
+                found = self._read(found)
+            taken.append(found)
+        self.has_more = len(taken) == most or most_plain_bytes <= 0
         framer.discard_read_bytes()
         return taken
 

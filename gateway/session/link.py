@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from gateway.session.acceptor import Acceptor
 
 SLICE_MESSAGES = 64
+SLICE_PLAIN_BYTES = 2048  # a message of an unfamiliar layout costs far more, and in step with its size
 READ_AHEAD_BYTES = 256 << 10
 LINGER_S = 5  # for the last output of a connection that we close
 LONG_STALL_S = 10  # long enough to matter to the check of SendingTime
@@ -120,7 +121,7 @@ class Link:
         if self._is_congested or not (self.output is None or self.output.is_empty):
             self.wake()
         if self.conversation is not None:
-            if self.inbox or not self._is_reading:
+            if self.inbox or not self._is_reading or self in self._acceptor.ready:
                 self.last_heard_s = now_s  # time in which we were not reading is not their silence
                 self.unread_since_ms = self.unread_since_ms or self._acceptor.utc_ms
                 self.conversation.gap.moved_s = now_s
@@ -164,13 +165,13 @@ class Link:
 
     def _read(self, session: Session) -> bool:
         """Fills the inbox, and says whether more may be waiting."""
-        items = self._decoder.take(SLICE_MESSAGES)
+        items = self._decoder.take(SLICE_MESSAGES, SLICE_PLAIN_BYTES)
         if items:
             self.inbox.extend(items)
             if data := b"".join([item.raw for item in items if type(item) is Message]):
                 self.last_heard_s = self._acceptor.now_s
                 session.traffic.add(self._acceptor.utc_ms, True, data)
-        more = len(items) == SLICE_MESSAGES
+        more = self._decoder.has_more
         if not self._is_reading and (not more or self._decoder.buffered_bytes < READ_AHEAD_BYTES):
             self._set_reading(True)
         return more

@@ -148,6 +148,13 @@ def test_input_is_read_only_a_little_ahead(rig):
     assert peer.wire.is_reading
 
 
+def test_large_messages_take_their_turns_one_by_one(rig):
+    flooder, other = rig.logged_on("BUYER"), rig.logged_on("SELLER")
+    flooder.link.receive(orders(flooder, 5, f"{ORDER}|453=200|" + "448=A|447=D|452=1|" * 200))
+    expect(other.sell(1, "6"), "37=2")
+    assert len(flooder.read()) == 5
+
+
 def test_one_clock_jump(rig):
     start_ms = rig.venue.market.now_ms
     with pytest.raises(UserError, match="366 days"):

@@ -72,6 +72,14 @@ def test_time_in_which_we_did_not_read_is_not_held_against_the_client(make_rig):
     expect(peer.write(written(rig, f"35=0|34=14|49=BUYER|52={stamp(rig, -121)}|56=ATHEX")), "35=3|373=10", "35=5")
 
 
+def test_input_that_waits_its_turn_is_not_silence(rig):
+    peer = rig.logged_on("BUYER", heartbeat_s=1)
+    peer.link.receive(peer.encode("0"))
+    rig.venue.acceptor.now_s = rig.now_s = 3
+    peer.link.tick()
+    assert not peer.link.is_closed
+
+
 @pytest.mark.parametrize(("offset_s", "kinds"), [(-120, "0"), (120, "0"), (-120.001, "35"), (120.001, "35")])
 def test_sending_time_may_be_two_minutes_off(rig, offset_s, kinds):
     heard = rig.logged_on("BUYER").write(written(rig, f"35=1|34=2|49=BUYER|52={stamp(rig, offset_s)}|56=ATHEX|112=x"))
