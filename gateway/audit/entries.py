@@ -15,6 +15,8 @@ from gateway.audit.reading import HeldFolder, recorded_config
 from gateway.journal.frame import ACTION, Frame
 
 _REJECTS = (b"3", b"j")
+# Bytes that a message about an order must hold. Looking for them is many times quicker than reading its fields.
+_NAME_MARK, _ID_MARK = b"1=%b\x01", b"37=%d\x01"
 
 
 class Choice(NamedTuple):
@@ -46,14 +48,12 @@ class Received(Entry):
         """The first value of each tag."""
         return {piece.tag: piece.value for piece in reversed(list(pieces(self.raw)))}
 
-    # These look at the bytes first, since cutting every message into fields would take many times as long.
-
     def has_the_name(self, cl_ord_id: bytes) -> bool:
         named = (self.fields.get(tag) for tag in (tags.CL_ORD_ID, tags.ORIG_CL_ORD_ID))
-        return b"1=%b\x01" % cl_ord_id in self.data and cl_ord_id in named
+        return _NAME_MARK % cl_ord_id in self.data and cl_ord_id in named
 
     def has_the_id(self, order_id: int) -> bool:
-        return b"37=%d\x01" % order_id in self.data and self.fields.get(tags.ORDER_ID) == b"%d" % order_id
+        return _ID_MARK % order_id in self.data and self.fields.get(tags.ORDER_ID) == b"%d" % order_id
 
 
 class Sent(Received):
@@ -79,6 +79,8 @@ def entries(folder: HeldFolder, choice: Choice) -> Iterator[Entry]:
     for _, frame in folder.log():
         if config := recorded_config(frame):
             venue_id = _venue_id(config)
+        if trail is not None and not _may_concern(frame, trail.marks):
+            continue
         came: list[Entry] = [
             (Performed if how == ACTION else Received)(frame, session, data)
             for how, session, data in frame.inputs
@@ -96,7 +98,8 @@ def chosen_orders(folder: HeldFolder, choice: Choice) -> set[int] | None:
     """None means all. A ClOrdID may name several orders, of different sessions or days."""
     if choice.cl_ord_id is None:
         return None if choice.order_id is None else {choice.order_id}
-    answers = (answer for _, frame in folder.log() for answer in sent_in(frame, choice.session))
+    frames = (frame for _, frame in folder.log() if _may_concern(frame, [_NAME_MARK % choice.cl_ord_id]))
+    answers = (answer for frame in frames for answer in sent_in(frame, choice.session))
     named = (answer.fields.get(tags.ORDER_ID, b"") for answer in answers if answer.has_the_name(choice.cl_ord_id))
     return {int(order_id) for order_id in named if order_id.isdigit()}
 
@@ -115,6 +118,7 @@ class OrderTrail:
 
     def __init__(self, cl_ord_id: bytes | None, order_ids: set[int]) -> None:
         self._cl_ord_id, self._order_ids = cl_ord_id, order_ids
+        self.marks = [_ID_MARK % order_id for order_id in order_ids] + ([_NAME_MARK % cl_ord_id] if cl_ord_id else [])
 
     def pick(self, came: list[Entry], went: list[Sent]) -> list[Entry]:
         answers = {answer for answer in went if self._names_it(answer)}
@@ -139,6 +143,12 @@ class OrderTrail:
     def _names_it(self, message: Received) -> bool:
         has_the_name = self._cl_ord_id is not None and message.has_the_name(self._cl_ord_id)
         return has_the_name or any(map(message.has_the_id, self._order_ids))
+
+
+def _may_concern(frame: Frame, marks: list[bytes]) -> bool:
+    sent = [fields for batch in frame.sent for _, fields in batch.messages]
+    everything = b"".join([data for _, _, data in frame.inputs] + sent)
+    return any(mark in everything for mark in marks) or any(how == ACTION for how, _, _ in frame.inputs)
 
 
 def _concerns(entry: Entry, session: str) -> bool:

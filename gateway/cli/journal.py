@@ -28,11 +28,11 @@ if TYPE_CHECKING:
 app = typer.Typer(help="Show, export and verify what was recorded. The venue may be running.", no_args_is_help=True)
 
 DataFolder = Annotated[
-    Path | None, typer.Argument(metavar="[FOLDER]", help=f"The data folder; that of {DEFAULT_FILE} if none is named.")
+    Path | None, typer.Argument(metavar="FOLDER", help=f"The data folder; that of {DEFAULT_FILE} if none is named.")
 ]
 ConfigFile = Annotated[Path | None, typer.Option("--config", "-c", metavar="FILE", help="Read this venue's data_dir.")]
 Session = Annotated[str | None, typer.Option(metavar="COMP_ID", help="Only this session.")]
-ClOrdId = Annotated[str | None, typer.Option("--order", metavar="CLORDID", help="Only the order that has had this 11.")]
+ClOrdId = Annotated[str | None, typer.Option("--order", metavar="CLORDID", help="Only the order that had this name.")]
 OrderId = Annotated[int | None, typer.Option(metavar="N", min=1, help="Only the order with this OrderID (37).")]
 
 
@@ -94,7 +94,7 @@ def export(
 
 @app.command()
 def verify(folder: DataFolder = None, config: ConfigFile = None) -> None:
-    """Check every checksum, and replay the recorded inputs against the recorded results."""
+    """Check every checksum, and replay the inputs."""
     from gateway.audit.verify import verify as run  # it imports the whole venue
 
     structlog.configure(logger_factory=structlog.ReturnLoggerFactory())  # the venue has logged it all once
@@ -112,12 +112,12 @@ def verify(folder: DataFolder = None, config: ConfigFile = None) -> None:
 
 
 def _report(findings: "Findings") -> Iterator[str]:
-    yield f"Checksums are right in {findings.frames:,} frames{' and the snapshot' if findings.has_snapshot else ''}."
-    yield f"Replayed {findings.requests:,} requests, {findings.actions:,} actions and {findings.deadlines:,} deadlines."
+    yield f"Frames with right checksums: {findings.frames:,}{', and the snapshot' if findings.has_snapshot else ''}."
+    yield f"Requests replayed: {findings.requests:,}; actions: {findings.actions:,}; deadlines: {findings.deadlines:,}."
     if findings.before_the_snapshot:
-        yield f"Not replayed: {findings.before_the_snapshot:,} frames, as retention has removed the state before them."
+        yield f"Frames not replayed, as retention has removed the state before them: {findings.before_the_snapshot:,}."
     if findings.fell_back:
-        yield f"Not replayed: {findings.fell_back:,} frames that an internal error cut short."
+        yield f"Frames not replayed, as an internal error cut them short: {findings.fell_back:,}."
     if torn := findings.torn_tail:
         yield f"The last frame, at byte {torn.offset} of {torn.path}, is torn or still being written. It was not sent."
     yield from (f"Mismatch in {mismatch}" for mismatch in findings.mismatches)

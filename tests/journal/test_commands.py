@@ -239,7 +239,7 @@ def test_verify_finds_results_that_do_not_follow_from_the_inputs(rig, data, jour
     rig.logged_on("BUYER").buy(100, "5"), rig.logged_on("SELLER").sell(60, "5")
     rig.advance(6 * 3600 + 30 * 60)
     assert journal("verify", data).splitlines()[1:] == [
-        "Replayed 2 requests, 2 actions and 1 deadlines.",
+        "Requests replayed: 2; actions: 2; deadlines: 1.",
         "The journal is sound.",
     ]
     rewrite(data, forgery)

@@ -34,6 +34,7 @@ def check(world):
         reports=len(everything),
         fills=sum(report[tags.EXEC_TYPE] == b"F" for report in everything),
         resent=sum(tags.POSS_DUP_FLAG in report for report in everything),
+        pre_agreed=sum(m.kind == b"AR" and m.fields[tags.EXEC_TYPE] == b"F" for t in brokers for m in t.received),
         garbled=sum(trader.session.garbled for trader in world.traders),
     )
 
