@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from fix_dictionary.dictionary import FIELDS
-from gateway.config.values import did_you_mean
+from gateway.config.values import did_you_mean, plain
 
 MOST_CHARACTERS = 200
 TAGS = {field.name: tag for tag, field in FIELDS.items()}
@@ -39,7 +39,8 @@ def worked_out(given: Any, names: Names) -> Any:
     if not (text.startswith("{") and text.endswith("}")) or len(text) > MOST_CHARACTERS:
         raise ValueError(f"{_FORM}, with nothing outside them and at most {MOST_CHARACTERS} characters")
     try:
-        return _value(ast.parse(text[1:-1].strip(), mode="eval").body, names)
+        value = _value(ast.parse(text[1:-1].strip(), mode="eval").body, names)
+        return Decimal(plain(value)) if isinstance(value, Decimal) else value
     except SyntaxError:
         raise ValueError(_FORM) from None
     except (ArithmeticError, TypeError):

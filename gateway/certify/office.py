@@ -1,4 +1,7 @@
-"""The runs that one venue's API holds, in `certifications` under its data folder. They outlast a restart."""
+"""The runs that one venue's API holds, in `certifications` under its data folder. They outlast a restart.
+
+When the process stops, the loop cancels those that are under way, and each then logs its candidate out.
+"""
 
 import shutil
 from contextlib import suppress
@@ -7,9 +10,8 @@ import structlog
 
 from gateway.certify.records import Plan
 from gateway.certify.run import Run
-from gateway.config import Address
+from gateway.config import Address, Config
 from gateway.errors import UserError
-from gateway.server.runner import Runner
 
 MOST_RUNNING, MOST_KEPT = 8, 100
 
@@ -17,8 +19,8 @@ log = structlog.get_logger()
 
 
 class Office:
-    def __init__(self, runner: Runner) -> None:
-        self.home = runner.venue.config
+    def __init__(self, home: Config) -> None:
+        self.home = home
         self.runs: dict[str, Run] = {}
         self._folder = self.home.venue.data_dir / "certifications"
         for path in sorted(self._folder.glob("*/run.json")):
@@ -26,7 +28,6 @@ class Office:
                 self.runs[path.parent.name] = Run.stored(path.parent, self.home)
             except UserError as error:
                 log.warning("a stored certification run is left out", cause=str(error))
-        runner.failure.add_done_callback(lambda _: self._interrupt_all())  # it is also cancelled at a clean stop
 
     def fix_listen(self, port: int) -> str:
         """On the venue's own FIX host, so a request cannot open an interface that its owner has not."""
@@ -61,7 +62,3 @@ class Office:
             shutil.rmtree(folder)
         except OSError as error:
             raise UserError(f"cannot delete {folder}: {error.strerror}") from None
-
-    def _interrupt_all(self) -> None:
-        for run in self.runs.values():
-            run.interrupt()

@@ -25,7 +25,7 @@ def _office(request: Request) -> "Office":
 
     state = request.app.state
     if not hasattr(state, "certifications"):
-        state.certifications = Office(state.runner)
+        state.certifications = Office(state.runner.venue.config)
     office: Office = state.certifications
     return office
 

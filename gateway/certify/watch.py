@@ -5,12 +5,13 @@ import secrets
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from fix_dictionary import tags
 from fix_dictionary.decoder import decode
 from fix_dictionary.message import Message
 from fix_dictionary.names import message_name, readable
+from gateway.certify.questions import Answer
 from gateway.certify.records import Line, Verdict
 from gateway.client.initiator import HEARTBEAT, LOGON, LOGOUT, REJECT, RESEND_REQUEST, SEQUENCE_RESET, now_ms
 from gateway.server.runner import Runner
@@ -20,6 +21,7 @@ from gateway.session.traffic import Carried
 
 MOST_MESSAGES, MOST_BYTES = 2000, 512 << 10
 KEPT_BEFORE_THE_CASE = 30
+REACTION_S = 15  # for what a FIX engine does by itself
 REQUESTS = (b"D", b"F", b"G")
 REPORTS = (b"8", b"9")
 _BUSINESS_REJECT = b"j"
@@ -37,6 +39,13 @@ class EndedError(Exception):
         self.reason, self.verdict = reason, verdict
 
 
+class Candidate(Protocol):
+    answers: list[Answer]  # to the present instruction
+
+    def instruct(self, do: str, text: str, details: dict[str, Any]) -> None: ...
+    def withdraw(self) -> None: ...
+
+
 class Seen(NamedTuple):
     place: int
     inbound: bool
@@ -44,6 +53,9 @@ class Seen(NamedTuple):
 
     def get(self, tag: int) -> str:
         return readable(self.message.fields.get(tag, b""))
+
+    def texts(self) -> dict[int, str]:
+        return {tag: self.get(tag) for tag in self.message.fields}
 
     @property
     def number(self) -> int:
@@ -58,8 +70,10 @@ class Seen(NamedTuple):
 
 
 class Watch:
-    def __init__(self, runner: Runner, session: Session, reaction_s: float) -> None:
-        self.session, self.reaction_s = session, reaction_s
+    def __init__(self, runner: Runner, session: Session, candidate: Candidate, timeout_s: float) -> None:
+        self.session, self.candidate = session, candidate
+        self.timeout_s, self.reaction_s = timeout_s, min(timeout_s, REACTION_S)
+        self.findings: list[str] = []  # what the client has done right
         self.evidence: list[Line] = []
         self.seen: list[Seen] = []
         self.claimed: set[int] = set()  # the places of the messages that a step has accounted for
@@ -133,6 +147,16 @@ class Watch:
                 async with asyncio.timeout(_SLICE_S):
                     await self._news.wait()
             waited_s += min(time.monotonic() - began_s, 2 * _SLICE_S)
+
+    def instruct(self, do: str, text: str, **details: Any) -> None:
+        self.note("told", text)
+        self.candidate.instruct(do, text, details)
+
+    async def claim(self, kind: bytes, since: int) -> Seen:
+        """The message that the candidate was told to send."""
+        seen = await self.until(lambda: self.first(True, (kind,), since), f"a {message_name(kind)}", self.timeout_s)
+        self.claimed.add(seen.place)
+        return seen
 
     def send_test_request(self) -> str:
         test_id = secrets.token_hex(4)

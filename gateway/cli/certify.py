@@ -72,7 +72,7 @@ def certify(
             dialect=dialect,
             profiles=_split(profile),
             cases=_split(case),
-            own_files={str(path): read_text(path) for path in case_file or ()},
+            own_files={one_line(str(path)): read_text(path) for path in case_file or ()},
             timeout_s=TIMEOUT_S if timeout is None else timeout,
             seed=seed,
         )

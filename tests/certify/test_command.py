@@ -54,7 +54,7 @@ async def follow(process, client, kill_in=None):
 
 
 async def test_a_run_whose_process_was_killed_is_resumed(start, make_client, tmp_path):
-    client, options = make_client(), ("--profile", "recovery", "--fix-listen", "127.0.0.1:0", "--out", "run")
+    client, options = make_client(), ("--profile", "recovery", "--fix-listen", "localhost:0", "--out", "run")
     await follow(await start("--json", *options), client, kill_in="reconnect-missed-fills")
     process = await start("--json", "--resume", "run")
     events = await follow(process, client)

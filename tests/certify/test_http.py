@@ -9,6 +9,8 @@ import pytest
 from gateway.certify import office
 from gateway.certify.reference.client import Make
 from gateway.certify.reference.variants import CountsDuplicates
+from gateway.client.connection import Client
+from gateway.client.initiator import Initiator
 from gateway.client.private_venue import PrivateVenue
 from gateway.config import parse_config
 from gateway.server.serve import serving
@@ -100,6 +102,15 @@ async def test_bad_requests_name_their_cause(api):
     assert "did you mean expiry?" in (await api.post(f"{route}/resume", json={"cases": ["expiri"]})).text
     assert (await api.get(f"{route}/report?format=html")).headers["content-type"].startswith("text/html")
     assert "limit-order" in [case["id"] for case in (await api.get(f"{RUNS}/cases")).json()]
+
+
+async def test_a_candidate_is_logged_out_when_the_venue_stops():
+    async with PrivateVenue({}) as venue:
+        run = venue.operator().post(RUNS, {"profiles": ["orders"]})
+        client = Client(Initiator("BROKER1"), run["fix"]["host"], run["fix"]["port"])
+        await client.log_on()
+        assert await asyncio.to_thread(venue.stop) == 0
+        assert client.session.close_reason == "it was logged out: the venue is stopping"
 
 
 def test_a_venue_imports_no_more_of_certification_than_its_routes():

@@ -7,7 +7,7 @@ import { ask, dialog, form } from "./forms.js";
 
 const RUNS = "/api/certifications";
 const TONES = { passed: "good", certified: "good", failed: "bad", error: "bad", running: "info", "not run": "muted" };
-const HINTS = { quantity: "a whole number, or none", price: "a price, or none", symbols: "symbols with spaces between, or none" };
+const HINTS = { quantity: "A whole number, or none", price: "A price, or none", symbols: "Symbols, or none" };
 const REPORTS = [["HTML", "html", "html"], ["JSON", "json", "json"], ["JUnit XML", "junit", "xml"]];
 const PROFILES = {
   session: "Session",
@@ -97,7 +97,7 @@ function instruction({ instruction: told, cases }, route) {
     ["Now", button("Skip this case", () => post(`${route}/skip`), { class: "small" })],
     h("p", { class: "muted" }, current?.title ?? ""),
     h("p", { class: "notice", role: "status" }, h("strong", told?.text ?? "The venue is playing its part.")),
-    told?.do === "answer" && form([{ name: "answer", label: "Your client's figure", hint: HINTS[told.form], required: true }], "Answer", send),
+    told?.do === "answer" && form([{ name: "answer", label: HINTS[told.form], required: true }], "Answer", send),
   );
 }
 

@@ -1,0 +1,102 @@
+"""The requests that a candidate is told to send: orders, amendments, cancels and market data."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from fix_dictionary import tags
+from fix_dictionary.names import message_name
+from gateway.certify import instructions
+from gateway.certify.instructions import Terms
+from gateway.certify.plays import Plays
+from gateway.certify.watch import REPORTS, EndedError, Seen, Watch
+from gateway.errors import UserError
+
+_MARKET_DATA_REQUEST, _MARKET_DATA_REJECT = b"V", b"Y"
+
+
+@dataclass(slots=True)
+class _Order:
+    first: dict[int, str]  # its fields when it was entered
+    cl_ord_id: str  # this and the terms are as the venue last accepted them
+    terms: Terms
+
+
+class Errands:
+    def __init__(self, watch: Watch, plays: Plays) -> None:
+        self._watch, self._plays = watch, plays
+        self._orders: dict[str, _Order] = {}  # by the name that the case gave
+        self._subscriptions: dict[str, str] = {}  # MDReqID, by symbol
+
+    async def order(self, name: str | None, refused: str | None = None, **given: Any) -> dict[int, str]:
+        terms = {"type": "limit", "duration": "day"} | given
+        self._watch.instruct("order", instructions.order_sentence(terms), **terms)
+        request = await self._request(b"D", terms)
+        fields = (await self._venues_answer(request, refused)).texts() | request.texts()
+        if name:
+            self._orders[name] = _Order(fields, fields[tags.CL_ORD_ID], terms)
+        return fields
+
+    async def change(
+        self, what: str, order: str, refused: str | None = None, fill_first: int | None = None, **changes: Any
+    ) -> None:
+        known, watch = self._orders[order], self._watch
+        handle, terms = known.first[tags.CL_ORD_ID], known.terms | changes
+        watch.holds_next_request = fill_first is not None
+        text = instructions.amend_sentence(handle, changes) if changes else f"Cancel order {handle}."
+        self._watch.instruct(what, text, cl_ord_id=handle, **changes)
+        request = await self._request(b"G" if changes else b"F", terms)
+        if (named := request.get(tags.ORIG_CL_ORD_ID)) != known.cl_ord_id:
+            raise EndedError(f"OrigClOrdID(41) of {request} is {named}, not the last accepted one, {known.cl_ord_id}")
+        if request.get(tags.ORDER_ID) not in ("", "NONE", order_id := known.first[tags.ORDER_ID]):
+            raise EndedError(f"OrderID(37) of {request} is {request.get(tags.ORDER_ID)}, not {order_id}")
+        if fill_first is not None:
+            watch.note("played", f"fill quantity={fill_first}, while that request is on its way")
+            await self._plays.fill(known.first, quantity=fill_first)
+            watch.release_request()
+        await self._venues_answer(request, refused)
+        if refused is None:
+            known.cl_ord_id, known.terms = request.get(tags.CL_ORD_ID), terms
+
+    async def _request(self, kind: bytes, terms: Terms) -> Seen:
+        watch, name = self._watch, message_name(kind)
+        request, *_ = await watch.until(watch.requests, f"the {name}", watch.timeout_s)
+        watch.claimed.add(request.place)
+        watch.candidate.withdraw()
+        if request.message.kind != kind:
+            raise EndedError(f"the client sent {request} in place of the {name}")
+        if differences := instructions.order_differences(request.message, terms):
+            raise EndedError(f"{request} is not as told: {'; '.join(differences)}")
+        watch.findings.append(f"each {name} was as told")
+        return request
+
+    async def _venues_answer(self, request: Seen, refused: str | None) -> Seen:
+        def find() -> Seen | None:
+            reports = self._watch.all(False, REPORTS, request.place)
+            return next((one for one in reports if one.get(tags.CL_ORD_ID) == request.get(tags.CL_ORD_ID)), None)
+
+        answer = await self._watch.until(find, "its own answer", self._watch.reaction_s)
+        is_refusal = answer.message.kind == b"9" or answer.get(tags.EXEC_TYPE) == "8"
+        if is_refusal and answer.get(tags.TEXT).partition(":")[0] != refused:
+            raise EndedError(f"the venue refused {request}: {answer.get(tags.TEXT)}")
+        if refused and not is_refusal:
+            raise UserError(f"the venue accepted {request}, but the case has it refused with {refused}")
+        return answer
+
+    async def market_data(self, what: str, symbol: str, entries: list[str] | None = None) -> None:
+        watch, wanted = self._watch, entries or []
+        details: Terms = {"entries": entries} if entries else {}
+        self._watch.instruct(what, instructions.market_data_sentence(what, symbol, wanted), symbol=symbol, **details)
+        request = await watch.claim(_MARKET_DATA_REQUEST, len(watch.seen))
+        watch.candidate.withdraw()
+        differences = instructions.market_data_differences(request.message, what, symbol, wanted)
+        request_id = request.get(tags.MD_REQ_ID)
+        if what == "unsubscribe" and request_id != self._subscriptions.get(symbol):
+            differences.append(f"its MDReqID(262) is {request_id}, not that of the subscription")
+        if differences:
+            raise EndedError(f"{request} is not as told: {'; '.join(differences)}")
+        if what == "subscribe":
+            self._subscriptions[symbol] = request_id
+        await watch.caught_up()
+        if refusal := watch.first(False, (_MARKET_DATA_REJECT, b"j"), request.place):
+            raise EndedError(f"the venue refused {request}: {refusal.get(tags.TEXT)}")
+        watch.findings.append("each MarketDataRequest was as told")
