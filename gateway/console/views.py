@@ -58,6 +58,7 @@ def _summary(instrument: Instrument) -> dict[str, Any]:
         "symbol": instrument.symbol,
         "segment": instrument.listing.segment,
         "state": state_of(instrument),
+        "in_session": instrument.in_session,
         "start_price": format_price(instrument.start_price),
         "last_price": price_text(instrument.last_price),
     }

@@ -1,5 +1,6 @@
 import asyncio
 import re
+import time
 
 import pytest
 
@@ -203,6 +204,15 @@ async def test_the_clock_the_house_a_new_instrument_and_a_reset(venue, console):
     await console.shows("Status", "EXAE")  # the one that was chosen has gone
 
 
+async def test_after_the_close_no_change_is_worked_out_from_the_next_day_s_start_price(venue, console):
+    operator = venue.operator()
+    for side in "buy", "sell":
+        operator.post("/api/orders", {"symbol": "EXAE", "side": side, "quantity": 1, "price": "5.10"})
+    await console.shows("Status", "5.10+2.00%")
+    operator.post("/api/clock", {"to": "2026-03-02T18:00:00"})
+    await console.shows("Status", "EXAE5.10ClosedNext start5.10")
+
+
 async def test_it_asks_for_the_token_until_it_is_right():
     async with PrivateVenue(CONFIG | {"http": {"token": "sesame"}}) as venue, console_at(venue.url) as console:
         await console.send(console.dialog, "Open the console", token="guess")
@@ -237,3 +247,18 @@ async def test_the_page_does_not_grow_with_the_day_s_trades_and_fits_a_narrow_wi
     assert await console.page.locator("main *").count() < 600
     await console.page.set_viewport_size({"width": 400, "height": 800})
     assert await console.page.evaluate("document.documentElement.scrollWidth") <= 400
+
+
+async def test_it_gives_way_to_a_venue_that_answers_slowly(console):
+    asked_s = asyncio.Queue()
+
+    async def slowly(route):
+        asked_s.put_nowait(time.monotonic())
+        await asyncio.sleep(0.2)
+        await route.continue_()
+
+    await console.shows("Status", "EXAE")
+    await console.page.route("**/api/console/venue", slowly)
+    times = [await asked_s.get() for _ in range(3)]
+    await console.page.unroute_all(behavior="wait")
+    assert times[2] - times[1] > 20 * 0.2

@@ -57,4 +57,4 @@ def test_with_no_token_it_does_not_start_and_says_why(image):
 def test_the_image_for_load_has_locust_and_our_file_for_it():
     with TemporaryDirectory() as folder:
         options = Image(Path(folder), EXTRAS="locust").options()
-        assert "--athex-rate" in run("sh", "-c", 'locust -f "$(athex-sim load --locustfile)" --help', **options)
+        assert "Broker" in run("sh", "-c", 'locust -f "$(athex-sim load --locustfile)" --list', **options)

@@ -5,8 +5,8 @@ import { dialog, form } from "./forms.js";
 
 const TOKEN = "athex-sim token";
 const READ_TIMEOUT_MS = 10_000;
-const LONGEST_REST_MS = 20_000;
-const REST_FACTOR = 10; // a poll rests at least this many times as long as its answer took
+const REST_FACTOR = 20; // a poll rests this many times as long as its answer took
+const LONGEST_REST = 30; // in its usual intervals
 const LONGEST_PRESS_MS = 1_000;
 
 const polls = new Set();
@@ -101,7 +101,7 @@ export function poll(work, everyMs, onError = () => {}) {
       else if (!(error instanceof NoAnswer)) reportError(error); // the header says when the venue is away
     }
     isRunning = false;
-    const rest = Math.max(everyMs, Math.min((performance.now() - began) * REST_FACTOR, LONGEST_REST_MS));
+    const rest = Math.max(everyMs, Math.min((performance.now() - began) * REST_FACTOR, everyMs * LONGEST_REST));
     timer = setTimeout(run, isWanted ? 0 : rest);
   }
   polls.add(run);

@@ -22,8 +22,9 @@ export function price(text, decimals = 2) {
 
 export const band = (pair) => pair && pair.map((end) => price(end, decimalsOf(pair))).join(" – ");
 
-export function change({ last_price, start_price }) {
-  if (last_price == null) return { text: "", tone: "" };
+// Once the day has ended, the start price is the next day's, so there is nothing to compare the last price with.
+export function change({ last_price, start_price, in_session }) {
+  if (last_price == null || !in_session) return { text: "", tone: "" };
   const percent = (last_price / start_price - 1) * 100;
   const [sign, tone] = percent > 0 ? ["+", "up"] : percent < 0 ? ["−", "down"] : ["", "muted"];
   return { text: `${sign}${Math.abs(percent).toFixed(2)}%`, tone };

@@ -38,10 +38,14 @@ export function controls(symbol) {
     button("Skip ahead", () => post("/api/clock/next", { symbol }), {
       title: `Move the clock to the next phase of ${symbol}`,
     }),
-    button("Limits…", () => askForLimits(symbol, act), { class: "apart" }),
-    button("Start price…", () => askForStartPrice(symbol, act)),
-    halt,
-    resume,
+    h(
+      "div",
+      { class: "row apart" },
+      button("Limits…", () => askForLimits(symbol, act)),
+      button("Start price…", () => askForStartPrice(symbol, act)),
+      halt,
+      resume,
+    ),
   );
   return { element, showHalted: (isHalted) => ((halt.hidden = isHalted), (resume.hidden = !isHalted)) };
 }

@@ -53,7 +53,7 @@ export function mountInstrument(element, symbol) {
 function heading(one) {
   const { text, tone } = change(one);
   const today = {
-    Start: price(one.start_price),
+    [one.in_session ? "Start" : "Next start"]: price(one.start_price),
     Open: price(one.opening_price),
     High: price(one.high),
     Low: price(one.low),

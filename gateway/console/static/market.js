@@ -11,7 +11,10 @@ const COLUMNS = [
   ["Phase", (one) => stateBadge(one.state)],
   [
     "Last",
-    (one) => [price(one.last_price), h("small", { class: change(one).tone }, change(one).text || "no trade")],
+    (one) => [
+      price(one.last_price),
+      h("small", { class: change(one).tone }, one.last_price ? change(one).text : "no trade"),
+    ],
     "num",
   ],
 ];
