@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 import msgspec
 from msgspec import Struct
 
-from gateway.errors import UserError
+from gateway.errors import ConfigError, UserError
 
 FORMAT = 1
 
@@ -77,14 +77,20 @@ class Records:
 
     def read(self) -> tuple[Plan, list[Attempt]]:
         if not self.exist():
-            raise UserError(f"{self.folder} holds no certification run: name the folder that has run.json")
+            raise ConfigError(f"{self.folder} holds no certification run: name the folder that has run.json")
         if (found := _read(self._plan_path, _Versioned).format) != FORMAT:
-            raise UserError(f"{self._plan_path} has format {found}, not {FORMAT}: use the athex-sim that wrote it")
+            raise ConfigError(f"{self._plan_path} has format {found}, not {FORMAT}: use the athex-sim that wrote it")
         count = len(list(self.folder.glob("attempts/*.json")))
         attempts = [_read(self._attempt_path(place), Attempt) for place in range(count)]
         for attempt in attempts:
             attempt.give_up_if_running()
         return _read(self._plan_path, Plan), attempts
+
+    def make_folder(self) -> None:
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise UserError(f"cannot make the folder {self.folder}: {error.strerror}; choose another") from None
 
     def save_plan(self, plan: Plan) -> None:
         write_whole(self._plan_path, msgspec.json.encode(plan))
@@ -111,6 +117,6 @@ def _read(path: Path, kind: type[T]) -> T:
     try:
         return msgspec.json.decode(path.read_bytes(), type=kind)
     except OSError as error:
-        raise UserError(f"cannot read {path}: {error.strerror}; restore it, or begin a new run") from None
+        raise ConfigError(f"cannot read {path}: {error.strerror}; restore it, or begin a new run") from None
     except (msgspec.DecodeError, UnicodeDecodeError) as error:
-        raise UserError(f"{path} is damaged ({error}): restore it, or begin a new run") from None
+        raise ConfigError(f"{path} is damaged ({error}): restore it, or begin a new run") from None

@@ -26,7 +26,7 @@ from gateway.certify.steps import choice
 from gateway.certify.watch import EndedError
 from gateway.client.initiator import now_ms
 from gateway.config import Address, Config
-from gateway.errors import UserError
+from gateway.errors import ConfigError, UserError
 
 MOST_ATTEMPTS = 10  # at one case, so that an answer cannot be found by guessing
 _INSTRUCTIONS_AN_ATTEMPT = 1000
@@ -39,7 +39,7 @@ class Run:
         self.plan, self.records, self.home, self.attempts = plan, Records(folder), home, list(attempts)
         catalogue = read_cases(plan.shipped_files, plan.own_files)
         if not {attempt.case for attempt in attempts} <= set(plan.cases) <= catalogue.keys():
-            raise UserError(f"the files in {folder} are not of one run: restore them, or begin a new run")
+            raise ConfigError(f"the files in {folder} are not of one run: restore them, or begin a new run")
         self.cases: dict[str, Case] = {case_id: catalogue[case_id] for case_id in plan.cases}
         self.instruction: dict[str, Any] | None = None
         self.answers: list[Answer] = []
@@ -168,6 +168,7 @@ class Run:
     async def _work(self) -> None:
         structlog.contextvars.bind_contextvars(certification=self.plan.id)
         try:
+            self.records.make_folder()
             config = venue_config(self.plan, self.records.folder, self.home)
             async with staging(config.with_addresses(self._address())) as stage:
                 self._note_venue(stage, config)
@@ -218,6 +219,7 @@ class Run:
         try:
             attempt.reason, attempt.verdict = await examiner.examine(), "passed"
         except AbsentError as error:
+            attempt.verdict = "interrupted"
             attempt.reason = error.reason + (f"; it refused {self.refused_logon}" if self.refused_logon else "")
             raise UserError(attempt.reason) from None
         except EndedError as error:

@@ -4,6 +4,7 @@ import asyncio
 import json
 import os
 import signal
+import sys
 import threading
 from concurrent.futures import CancelledError
 from contextlib import suppress
@@ -32,7 +33,8 @@ class Terminal:
         """Starts nothing: it shows the run, and passes on what is typed, until the run stops."""
         run, plan = self._run, self._run.plan
         signal.signal(signal.SIGTTIN, signal.SIG_IGN)  # or reading would suspend a job in the background
-        threading.Thread(target=self._read_lines, args=[asyncio.get_running_loop()], daemon=True).start()
+        if sys.stdin is not None:
+            threading.Thread(target=self._read_lines, args=[asyncio.get_running_loop()], daemon=True).start()
         if run.fix is not None:
             drop_copy = any(case.role == "drop-copy" for case in run.cases.values())
             sentence = f"Connect to {run.fix} with FIX.4.4, SenderCompID {plan.comp_id}"

@@ -105,6 +105,8 @@ async def test_a_person_skips_retries_and_stops(start, tmp_path):
         ("--drop-copy-comp-id BROKER1", "each need a CompID of their own"),
         ("--resume . --seed 1", "--seed does not go with --resume"),
         ("--self-test --profile orders", "--profile does not go with --self-test"),
+        ("--resume nowhere", "holds no certification run"),
+        ("--resume .", "run.json is damaged"),
         ("--out .", "already holds a run"),
     ],
 )

@@ -70,7 +70,7 @@ async def test_with_nobody_there_the_run_stops_and_says_what_was_refused(begin, 
     await make_client().obey(told | {"comp_id": "STRANGER"}, run.fix.host, run.fix.port, "ATHEX")
     await run.ended()
     assert "in vain for a Logon from BROKER1; it refused a Logon from STRANGER" in run.problem
-    assert run.standing.result == "incomplete"
+    assert (run.attempts[0].reason, run.standing.result) == (run.problem, "incomplete")
     suite = ElementTree.fromstring(reports(run)["junit"])
     assert suite.get("errors") == suite.get("tests") == str(len(run.cases))
 
