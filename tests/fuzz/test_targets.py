@@ -9,7 +9,7 @@ from tests.fuzz import framer, journal, validator
 FINDINGS = {
     framer: [b""],  # a byte at a time: the last digit so far of a BodyLength was taken for one too many
     validator: [
-        soh("1D|354=20|355=a|554=00|58=xy||58=z")  # masking the password made a wrong data length fit
+        soh("1D|354=21|355=a||554=00|10=1||58=y|10=2||58=z")  # masking the password made a wrong data length fit
     ],
     journal: [
         # Right checksums around an action that is not JSON gave a traceback.
