@@ -24,6 +24,7 @@ IOC, FOK = Duration.IMMEDIATE_OR_CANCEL, Duration.FILL_OR_KILL
 MARKET, ATO, ATC = PriceType.MARKET, PriceType.AT_THE_OPEN, PriceType.AT_THE_CLOSE
 SPECIAL = Board.SPECIAL_TERMS
 LEGACY = MarketModel(rules=RULE_SETS["legacy"])
+PUNCTUAL = MarketModel(rules=replace(RULE_SETS["current"], random_period_ms=0))
 
 
 def scaled(number):

@@ -118,6 +118,12 @@ def test_a_total_at_or_below_what_is_filled_ends_the_order(desk, total):
     assert (d.order(1).quantity, d.order(1).status.name) == (40, "FILLED")
 
 
+def test_an_amendment_that_ends_the_order_is_not_checked_as_a_new_one(desk):
+    d = desk()
+    d.buy(100, 5), d.sell(40, 5)
+    assert (d.amend(1, quantity=40, price=9), d.book) == (["1 Amended"], "/")
+
+
 def test_an_amendment_can_interrupt_trading_and_trigger_stops(desk):
     d = desk()
     d.buy(2, 4), d.sell(1, 5), d.sell(1, "5.2"), d.buy(1, 4, stop_price=5)

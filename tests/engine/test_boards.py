@@ -57,6 +57,12 @@ def test_all_or_none_is_filled_whole_by_one_opposite_order(bond):
     assert (hit(bond, 99), hit(bond, 101)) == ([], ["3 100@100"])
 
 
+@pytest.mark.parametrize("terms", [{"all_or_none": True}, {"minimum_fill": 100}, {"minimum_fill": 1}], ids=str)
+def test_two_orders_of_one_size_suit_each_other(bond, terms):
+    bond.sell(100, 100, **terms)
+    assert bond.buy(100, 100, **terms) == ["2 Accepted", "2x1 100@100"]
+
+
 def test_each_fill_of_a_multiples_order_is_a_multiple(bond):
     bond.sell(100, 100, multiple=25)
     assert (hit(bond, 24), hit(bond, 60), hit(bond, 70)) == ([], ["1 50@100"], ["1 50@100"])

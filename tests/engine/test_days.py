@@ -64,6 +64,11 @@ def test_a_market_that_starts_in_mid_day_has_run_the_earlier_schedule(at, phases
     assert " ".join(map(market.schedule_phase, "ABCD")) == phases
 
 
+def test_the_published_schedule_knows_no_random_period():
+    d = Desk(at="17:09")
+    assert (d.x.phase, d.market.schedule_phase("A")) == ("PRE_CALL", "AT_THE_CLOSE")
+
+
 def test_the_schedule_is_configurable(desk):
     short = DayTimes(time(8), time(8, 5), (), time(9), None, time(9, 30), random_period_ms=0)
     d = desk(at="07:00", model=MarketModel(days=MarketModel().days | {"A": short}))

@@ -3,7 +3,7 @@
 import pytest
 
 from engine.prices import PERCENT
-from tests.engine.desk import ATO, FOK, IOC, MARKET, Desk, scaled
+from tests.engine.desk import ATO, FOK, IOC, MARKET, PUNCTUAL, Desk, scaled
 
 STATIC, DYNAMIC = "INTERRUPTED VOLATILITY STATIC_LIMIT", "INTERRUPTED VOLATILITY DYNAMIC_LIMIT"
 OPENED, RESUMED = "TRADING_BEGAN CONTINUOUS SCHEDULE", "RESUMED CONTINUOUS RESUMED"
@@ -240,3 +240,17 @@ def test_with_no_closing_auction_an_interruption_runs_to_its_end_and_the_close_f
     assert d.next_change(120, 180) == ["EXTENDED VOLATILITY PRICE_TOLERANCE"]
     assert d.next_change(60, 120) == ["2x1 100@5.6", "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"]
     assert d.prices("closing_price") == "5.6"
+
+
+@pytest.mark.parametrize(
+    ("segment", "outcome"),
+    [
+        ("main-high", ["PRE_CALL_BEGAN CLOSING SCHEDULE"]),
+        ("bonds", ["4x3 100@5.1", "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"]),
+    ],
+)
+def test_an_auction_due_just_as_continuous_trading_ends_is_too_late_to_resume_it(desk, segment, outcome):
+    d = desk(segment, at="16:58", model=PUNCTUAL, dynamic_limit=PERCENT)
+    d.trade(5), cross(d, "5.1")
+    assert d.to("17:00") == outcome
+    assert d.prices("closing_price") == ("5" if segment == "bonds" else "none")

@@ -20,7 +20,7 @@ def test_a_price_lies_above_zero_and_at_most_a_million(desk):
     d = desk("alternative-bonds", 100)
     assert d.buy(1, 0) + d.buy(1, -1) == ["1 Refused BAD_PRICE", "2 Refused BAD_PRICE"]
     assert d.sell(1, "1000000.0001") == ["3 Refused BAD_PRICE"]
-    assert d.buy(1, "0.0001") + d.sell(1, 1_000_000) == ["4 Accepted", "5 Accepted"]
+    assert d.buy(1, "0.0001") + d.sell(1, 1_000_000, stop_price=1_000_000) == ["4 Accepted", "5 Accepted"]
 
 
 def test_a_quantity_is_from_1_to_999_999_999(desk):

@@ -130,6 +130,12 @@ def test_what_cannot_be_done_is_refused_with_its_cause_and_changes_nothing(actio
     assert (d.x.state(), d.market.take_changes()) == (before, None)
 
 
+def test_the_floor_and_the_ceiling_may_both_be_the_closing_price():
+    d = Desk(at="17:15")
+    d.operator("set_limits", floor=scaled(5), ceiling=scaled(5))
+    assert d.prices("floor", "ceiling") == "5 5"
+
+
 def test_a_second_halt_is_refused():
     d = Desk()
     d.operator("halt")

@@ -178,3 +178,8 @@ def test_at_the_close_the_whole_order_trades_and_afterwards_shows_a_fresh_slice(
 )
 def test_only_a_limit_order_shows_a_part_of_itself_in_at_most_100_000_slices(quantity, price, disclosed, code):
     assert Desk().buy(quantity, price, disclosed=disclosed) == [f"1 Refused {code}"]
+
+
+@pytest.mark.parametrize(("quantity", "price", "disclosed"), [(9, MARKET, 9), (9, 5, 9), (100_000, 5, 1)])
+def test_any_order_may_disclose_all_of_itself_and_a_slice_may_be_one(quantity, price, disclosed):
+    assert Desk().buy(quantity, price, disclosed=disclosed)[0] == "1 Accepted"

@@ -200,6 +200,12 @@ def test_a_warrants_floor_steps_once(desk):
     assert d.wait(3600) == []
 
 
+def test_15_minutes_that_end_with_continuous_trading_are_enough(desk):
+    d = desk("alternative", at="16:45")
+    d.buy(1, "5.5")
+    assert d.to("17:00") == [*STEPPED, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"]
+
+
 def test_each_day_begins_at_the_first_step(desk):
     d = desk("alternative")
     d.buy(1, "5.5", GTC), d.wait(900), d.to("10:31", "2026-03-03")
