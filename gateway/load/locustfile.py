@@ -28,7 +28,7 @@ from gateway.load.page import as_html
 from gateway.load.plan import Plan, Stage, Target, Thresholds, session_name
 from gateway.load.recorder import Recorder
 from gateway.load.result import describe
-from gateway.load.sample import Sample
+from gateway.load.sample import SESSION_LOST, Sample
 
 JOIN, SEAT, SAMPLE, STOP, DONE = (f"athex_{name}" for name in ("join", "seat", "sample", "stop", "done"))
 PATIENCE_S = 10
@@ -128,7 +128,8 @@ class Director:
             while self._running:
                 gevent.sleep(0.05)
         if self._running:
-            self._failures.append(f"{len(self._running)} sessions never reported their end: was a worker lost?")
+            example = f"{min(self._running)} never reported its end: was its worker lost?"
+            self._recorder.checks.mismatch(SESSION_LOST, example, len(self._running))
         totals, elapsed_s = self._recorder.stages[0], self._ended_s - self._began_s
         totals.offered_rate = round(self._offered / elapsed_s) if elapsed_s else None  # users start one by one
         setup = replace(self._setup, sessions=len(self._names), processes=len(self._workers))

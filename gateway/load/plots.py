@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 WIDTH, HEIGHT = 920, 260
-_LEFT, _RIGHT, _TOP, _BOTTOM = 64, 24, 12, 42
+_LEFT, _RIGHT, _TOP, _BOTTOM = 64, 36, 12, 42
 
 
 class Series(NamedTuple):

@@ -133,7 +133,7 @@ class Result(Struct, kw_only=True):
 
     def _warnings(self) -> list[str]:
         figures = self.figures
-        limiting = self.limiting_figures()
+        limiting, is_flat_out = self.limiting_figures(), figures.offered_rate is None
         warnings = []
         if limiting.generator_was_limit:
             late = f", and sent 1% of requests {limiting.generator_lag_p99_ms:.1f} ms late or more"
@@ -142,16 +142,16 @@ class Result(Struct, kw_only=True):
                 f"{late if limiting.offered_rate else ''}. The venue may be faster than this shows; "
                 "give the generator more processes, or cores of its own"
             )
-        elif figures.offered_rate is None and figures.venue_busy is not None and figures.venue_busy < _LEAST_VENUE_BUSY:
+        elif (is_flat_out or not limiting.kept_up) and (limiting.venue_busy or 1) < _LEAST_VENUE_BUSY:
             warnings.append(
-                f"the venue had work and a core for only {figures.venue_busy:.0%} of the time, so it may be faster "
-                "than this shows; raise --window, or free a core"
+                f"the venue had work and a core for only {limiting.venue_busy:.0%} of the time, so it may be faster "
+                f"than this shows; free a core{', or raise --window' if is_flat_out else ''}"
             )
         if not figures.kept_up:
             warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold")
         for count, what in ((figures.unsent, "sent"), (figures.sent - figures.answered, "answered")):
             if count > 0:
-                warnings.append(f"{count:,} requests were never {what}, and the latency leaves them out")
+                warnings.append(f"the latency leaves out the requests that were never {what}: {count:,}")
         if limiting is figures and any(step.held for step in self.steps):
             warnings.append("the ramp ended before it met a rate that does not hold")
         if "OFF_TICK" in figures.refusals:

@@ -49,7 +49,7 @@ def rows(result: Result) -> list[tuple[str, str]]:
         ("Refused", f"{figures.refused:,}{refusals and f' ({refusals})'}"),
         ("Too late", figures.too_late and f"{figures.too_late:,} cancels and amendments, of orders that had finished"),
         ("Interruptions", result.interruptions and f"{result.interruptions:,}"),
-        ("Trades", f"{checks.trades:,} with both sides agreeing{others}"),
+        ("Trades", f"{checks.trades:,} with both sides agreeing{', over all steps' if result.steps else ''}{others}"),
         ("Reconciled", verdict),
         ("Generator", f"{limit}: busy {limiting.generator_busy:.0%}{lag}{at_step}"),
         ("Venue", figures.venue_busy and f"used {figures.venue_busy:.0%} of a core"),

@@ -57,7 +57,8 @@ def test_it_finds_its_way_about_the_demo_market(load):
     with PrivateVenue() as venue:
         code, _, result = load(address(venue), "--rate 1000 --duration 1")
         left = [order for order in venue.operator().get("/api/orders", status="live") if order["session"]]
-    assert (code, result["figures"]["refused"], left) == (0, 0, [])
+    assert (code, left) == (0, [])
+    assert set(result["figures"]["refusals"]) <= {"NOT_ALLOWED_IN_PHASE"}  # the house may cause an interruption
     assert result["setup"]["instruments"] >= 8
 
 
