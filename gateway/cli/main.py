@@ -1,6 +1,7 @@
 """The table of commands, and the one place where a failure becomes a line and an exit code."""
 
 import io
+import os
 import sys
 from collections.abc import Iterable
 from pkgutil import resolve_name
@@ -26,6 +27,7 @@ COMMANDS: dict[str, str] = {
 
 
 def main() -> None:
+    _fill_closed_streams()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # Greek text on a terminal that has no Greek
@@ -36,6 +38,13 @@ def main() -> None:
     except UserError as error:
         print(f"athex-sim: {one_line(str(error))}", file=sys.stderr)
         sys.exit(error.exit_code)
+
+
+def _fill_closed_streams() -> None:
+    """Otherwise a socket or the journal would take a closed stream's descriptor."""
+    while (descriptor := os.open(os.devnull, os.O_RDWR)) <= 2:
+        os.set_inheritable(descriptor, True)
+    os.close(descriptor)
 
 
 def build_app(names: Iterable[str]) -> typer.Typer:

@@ -116,3 +116,10 @@ async def test_the_manuals_scenario_passes_and_fails_as_it_says():
     result = await result_of(text)
     assert (result.failure, result.error) == (None, None)
     assert (await result_of(text.replace("filled 100 at 5.30", "filled 100 at 5.25"))).failure.startswith(failure)
+
+
+def test_the_demo_plays_even_with_no_standard_input():
+    command = ["sh", "-c", 'exec "$0" -m gateway demo <&-', sys.executable]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert re.findall(r"SecurityStatus +EXAE (\w+)", done.stdout) == ["interrupted", "extended", "resumed"]
