@@ -6,6 +6,7 @@ The two sizes are timed in turn, in CPU time, and the best round of each counts.
 
 Three things cost by the price levels within reach, and so are timed at a fixed number of levels: a projected price, a
 fill-or-kill order, and a special-terms order. The last also looks at each order of a level whose sizes might suit it.
+With as many prices as orders, both sizes run the same code, but the large book does not fit in the processor's cache.
 """
 
 import gc
