@@ -45,7 +45,7 @@ async def test_one_click_on_the_demo_market_puts_an_interruption_on_the_chart():
             await console.go(tab)
             await console.expect(console.card(card)).to_be_visible()
         await console.go("Certification")
-        await console.expect(console.page.locator("main .card").first).to_contain_text(re.compile("ertif"))
+        await console.expect(console.card("Runs")).to_be_visible()
 
 
 async def test_each_cause_is_flagged_and_the_refused_price_lies_beyond_its_band(console):

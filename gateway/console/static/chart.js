@@ -89,7 +89,7 @@ function measure(one, width, height) {
 function grid({ points, left, right, bottom, low, high, y }, one) {
   const isUnderTag = (value) =>
     [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < 14);
-  const rough = (high - low) / 7;
+  const rough = (high - low) / 9;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find((times) => times * power >= rough) * power;
   const decimals = Math.max(2, -Math.floor(Math.log10(step)));
