@@ -1,22 +1,22 @@
-"""MarketDataRequest (V). Changes are gathered through a turn, encoded once for each feed, and recorded once."""
+"""MarketDataRequest (V): snapshots, and who follows which feed."""
 
 from collections import defaultdict
 
-from engine.events import Amended, Event, OrderEvent, Phase, Reason, StatusChanged, TradeCancelled, Traded
+from engine.events import Reason
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
 from fix_dictionary.message import Message
-from gateway.services.feed import ENTRY_TYPES, Feed, News, View
+from gateway.services.feed import ENTRY_TYPES, Feed, View
+from gateway.services.publisher import FULL_REFRESH, Publisher
 from gateway.services.subscriptions import SUBSCRIBE, UNSUBSCRIBE, not_subscribed
 from gateway.session.header import text_of
 from gateway.session.routing import return_route
 from gateway.trading.brokers import Broker
 from gateway.trading.requests import RefusalError, unknown_instrument
-from gateway.venue.jobs import Job, slices
+from gateway.venue.jobs import Job
 from gateway.venue.venue import Venue
 
-FULL_REFRESH, INCREMENTAL_REFRESH, REQUEST_REJECT = b"W", b"X", b"Y"
-ENTRIES_PER_UPDATE = 200
+REQUEST_REJECT = b"Y"
 MOST_SYMBOLS_FOLLOWED = 20_000  # by one session, over all its subscriptions
 SNAPSHOT_BYTES_PER_SLICE = 8192
 DEEPEST = 10**9
@@ -42,23 +42,18 @@ class _Subscription:
 class MarketData:
     def __init__(self, venue: Venue) -> None:
         self._venue, self._floor = venue, venue.floor
-        self._feeds: dict[str, dict[View, Feed]] = {}  # by symbol
+        self._publisher = Publisher(venue)
         self._subscriptions: defaultdict[Broker, dict[bytes, _Subscription]] = defaultdict(dict)  # by MDReqID
-        self._news: defaultdict[str, News] = defaultdict(News)
         venue.dispatcher.handlers[b"V"] = self._on_request
         venue.dispatcher.refusers[b"V"] = self._refuse
         venue.dispatcher.disconnect_hooks.append(self._on_disconnect)
-        venue.dispatcher.settle_hooks.append(self._send_news)
-        venue.floor.open_hooks.append(self._compare_all)
-
-    # Requests
 
     def _on_request(self, broker: Broker, message: Message) -> None:
         request_id, subscriptions = message.fields[tags.MD_REQ_ID], self._subscriptions[broker]
         if message.fields[tags.SUBSCRIPTION_REQUEST_TYPE] == UNSUBSCRIBE:
             if request_id not in subscriptions:
                 return self._refuse(broker, message, not_subscribed(request_id))
-            self._send_news()
+            self._publisher.send_news()
             return self._end(subscriptions.pop(request_id))
         try:
             views = self._read_views(broker, message)
@@ -110,15 +105,23 @@ class MarketData:
             if sent_bytes >= SNAPSHOT_BYTES_PER_SLICE:
                 sent_bytes = 0
                 yield
+            feed = self._publisher.open(view)
+            feed.readers += 1
+            try:
+                while broker.session.link is link and feed.read_more(self._floor.market):
+                    yield
                 if broker.session.link is not link:
                     return
-            self._send_news()  # a feed that others share must be up to date before it is copied
-            feed = self._feeds.get(view.symbol, {}).get(view) or Feed(view, self._floor.market)
-            snapshot = feed.snapshot(self._floor.market)
-            broker.session.send(FULL_REFRESH, subscription.subscriber[1] + snapshot)
-            sent_bytes += len(snapshot)
-            if is_subscribing:
-                self._follow(subscription, feed)
+                self._publisher.send_news()  # the feed must be up to date before it is copied
+                snapshot = feed.snapshot(self._floor.market)
+                broker.session.send(FULL_REFRESH, subscription.subscriber[1] + snapshot)
+                sent_bytes += len(snapshot)
+                if is_subscribing:
+                    feed.subscribers[subscription.subscriber] = None
+                    subscription.feeds.append(feed)
+            finally:
+                feed.readers -= 1
+                self._publisher.close_if_idle(feed)
 
     def _refuse(self, broker: Broker, message: Message, reason: Reason) -> None:
         self._venue.acceptor.tallies.refusals[reason.code] += 1
@@ -129,89 +132,11 @@ class MarketData:
         ]
         broker.session.reply(message, REQUEST_REJECT, body(fields))
 
-    # Subscriptions. The floor is watched only while there is one.
-
-    def _follow(self, subscription: _Subscription, feed: Feed) -> None:
-        if not self._feeds:
-            self._floor.watchers.append(self._watch)
-        self._feeds.setdefault(feed.view.symbol, {})[feed.view] = feed
-        feed.subscribers[subscription.subscriber] = None
-        subscription.feeds.append(feed)
-
     def _end(self, subscription: _Subscription) -> None:
         for feed in subscription.feeds:
             del feed.subscribers[subscription.subscriber]
-            feeds = self._feeds[feed.view.symbol]
-            if not feed.subscribers:
-                del feeds[feed.view]
-            if not feeds:
-                del self._feeds[feed.view.symbol]
-        if subscription.feeds and not self._feeds:
-            self._floor.watchers.remove(self._watch)
+            self._publisher.close_if_idle(feed)
 
     def _on_disconnect(self, broker: Broker) -> None:
         for subscription in self._subscriptions.pop(broker, {}).values():
             self._end(subscription)
-
-    # Updates
-
-    def _watch(self, events: list[Event]) -> None:
-        feeds, news, is_urgent = self._feeds, self._news, False
-        for event in events:
-            if isinstance(event, OrderEvent):
-                order = event.order
-                if order.symbol in feeds:
-                    prices = news[order.symbol].prices[order.side]
-                    prices.add(order.price)
-                    if type(event) is Amended:
-                        prices.add(event.previous_price)
-            elif isinstance(event, Traded | TradeCancelled):
-                news[event.trade.symbol].trades.append(event)
-            elif isinstance(event, StatusChanged):
-                news.setdefault(event.symbol, News())
-                is_urgent = True  # or a jump of the clock would pass over whole phases unseen
-        if not events:  # a halted instrument's closing price is set with no event
-            self._note_halted()
-        if is_urgent:
-            self._send_news()
-
-    def _note_halted(self) -> None:
-        instruments = self._floor.market.instruments
-        for symbol in self._feeds.keys() & instruments.keys():
-            if instruments[symbol].phase is Phase.HALTED:
-                self._news.setdefault(symbol, News())
-
-    def _send_news(self) -> None:
-        if not self._news:
-            return
-        all_news, self._news = self._news, defaultdict(News)
-        instruments = self._floor.market.instruments
-        indices = [
-            index.symbol for symbol in all_news if symbol in instruments for index in instruments[symbol].indices
-        ]
-        for symbol in dict.fromkeys([*all_news, *indices]):
-            for feed in self._feeds.get(symbol, {}).values():
-                self._send(feed, all_news[symbol])
-
-    def _compare_all(self) -> None:
-        """The market has been replaced, with no events to say how it differs."""
-        all_news, self._news = self._news, defaultdict(News)
-        for symbol, feeds in self._feeds.items():
-            all_news[symbol].is_incomplete = True
-            for feed in feeds.values():
-                self._send(feed, all_news[symbol])
-
-    def _send(self, feed: Feed, news: News) -> None:
-        market = self._floor.market
-        entries = feed.update(market, news)
-        if feed.view.is_incremental:
-            for some in slices(entries, ENTRIES_PER_UPDATE):
-                self._share(feed, INCREMENTAL_REFRESH, b"268=%d\x01%b" % (len(some), b"".join(some)))
-        elif entries:
-            self._share(feed, FULL_REFRESH, feed.snapshot(market, news))
-
-    def _share(self, feed: Feed, kind: bytes, fields: bytes) -> None:
-        shared = self._venue.acceptor.share(fields)
-        for broker, heading in feed.subscribers:
-            if broker.session.output is not None:  # it is never resent, so a closing connection has no use for it
-                broker.session.send_shared(kind, heading, shared)
