@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from engine.events import Change, DayBegan, Reason, StatusChanged, TradeCancelled
 from engine.orders import Board, Side
+from engine.prices import format_price
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
 from fix_dictionary.message import Message
 from gateway.dialects.standard import NO_SYMBOL, SIDES
-from gateway.services.deals import Deal, read_deal, read_party, read_sides, read_terms, spell
+from gateway.services.deals import Deal, spell
+from gateway.services.trade_reports import read_accepted_side, read_deal, read_party, read_terms
 from gateway.session.header import text_of
 from gateway.trading.brokers import Broker
 from gateway.trading.floor import COPY
@@ -89,18 +91,20 @@ class PreAgreed:
             self._tell(deal, deal.other_side, PENDING)
 
     def _accept(self, broker: Broker, message: Message) -> None:
-        deal, sides = self._find(broker, message, is_own=False), read_sides(message)
+        deal = self._find(broker, message, is_own=False)
+        own = read_accepted_side(broker, message, deal, self._floor)
         method = int(message.fields.get(tags.TRD_SUB_TYPE, deal.method))
         terms = (*read_terms(message.fields, self._floor), method)
-        if terms != (deal.symbol, deal.price, deal.quantity, deal.method) or deal.other_side not in sides:
-            text = "repeat the instrument, price, quantity, method and side of the alleged report, or decline it"
+        if terms != (deal.symbol, deal.price, deal.quantity, deal.method) or own is None:
+            what = f"{deal.other_side.name.lower()} {deal.quantity} {deal.symbol} at {format_price(deal.price)}"
+            text = f"you are alleged to {what} by method 6-{deal.method}: repeat those terms, or decline"
             raise RefusalError("REPORT_MISMATCH", text)
         submitter = self._floor.members.get(deal.submitter.member)
         if submitter is not None and submitter.is_suspended:
             raise RefusalError("MEMBER_SUSPENDED", f"the operator has suspended {submitter.name}")
         self._check_market(deal)
         self._drop(deal)
-        deal.parties[deal.other_side] = read_party(broker, message, sides[deal.other_side])
+        deal.parties[deal.other_side] = read_party(broker, message, own)
         self._trade(broker, message, deal, ACCEPTED)
 
     def _decline(self, broker: Broker, message: Message) -> None:

@@ -47,7 +47,7 @@ CODES = {
     "Other services": {
         "BAD_DEPTH": "MarketDepth(264) is negative",
         "BAD_ENTRY_TYPE": "No MDEntryType(269) was given, or one that is not published",
-        "BAD_PARTIES": "A trade report's sides or contra firm do not make a trade",
+        "BAD_PARTIES": "A trade report's sides and the members that it names do not make a trade",
         "BY_PRICE_LEVEL_ONLY": "AggregatedBook(266) is N",
         "DECLINED": "The other member has declined the trade report",
         "DUPLICATE_REQUEST": "The MDReqID names a running subscription, or the TradeReportID was used today",

@@ -39,6 +39,15 @@ def answer(peer, how, changes="", sides=OWN_SALE):
     return report(peer, f"571=b|856={how}|572=P1|{changes}", sides)
 
 
+def parties(*entries):
+    """`parties("1 SELLER:17", "2")` is a buy with SELLER as its contra firm, and a sale with no party."""
+    spelt = [f"552={len(entries)}"]
+    for side, *named in map(str.split, entries):
+        spelt += [f"54={side}|37=NONE", f"453={len(named)}"] if named else [f"54={side}|37=NONE"]
+        spelt += ["448={}|447=D|452={}".format(*party.split(":")) for party in named]
+    return "|".join(spelt)
+
+
 def trades(rig):
     return [(trade.quantity, trade.price) for trade in rig.venue.market.instruments["EXAE"].trades()]
 
@@ -79,6 +88,40 @@ def test_a_report_of_both_sides_cannot_bind_another_member(rig, buyer, seller):
     answer(seller, 2, "572=a")[0].has("150=F")
 
 
+@pytest.mark.parametrize(
+    "entries",
+    [
+        ["1 SELLER:37"],
+        ["1 GREEK:17"],
+        ["1 0123:1 SELLER:17 JOHN:37"],
+        ["1 SELLER:17", "2"],
+        ["1", "2 SELLER:17"],
+        ["1 BUYER:1", "2 SELLER:17"],
+        ["2 SELLER:17", "1 BUYER:1"],
+        ["2 BUYER:17", "1 SELLER:17"],
+        ["2 SELLER:1", "1"],
+        ["1 BUYER:7", "2 SELLER:7"],
+    ],
+    ids=", ".join,
+)
+def test_every_usual_way_to_name_the_other_member_alleges_the_sale_to_it(rig, buyer, seller, entries):
+    (acknowledgement,) = report(buyer, sides=parties(*entries))
+    acknowledgement.has("939=0|150=0"), seller.read()[0].has("856=1|54=2")
+    assert trades(rig) == []
+
+
+@pytest.mark.parametrize(
+    "entries", [["1 0123:1", "2 0123:1"], ["1 BUYER:17", "2 BUYER:17"], ["1 FUND:3", "2 SELLER:3"]], ids=", ".join
+)
+def test_parties_that_name_no_other_firm_leave_both_sides_the_members_own(buyer, entries):
+    report(buyer, sides=parties(*entries))[0].has("939=0|150=F")
+
+
+def test_an_acceptance_can_repeat_the_submitters_side_as_it_was_reported(buyer, seller):
+    report(buyer), seller.read()
+    answer(seller, 2, sides=TO_SELLER)[1].has("150=F|54=2|1=|11=")
+
+
 def test_the_other_member_declines(rig, buyer, seller):
     report(buyer), seller.read()
     acknowledgement, told = answer(seller, 3)
@@ -104,7 +147,7 @@ def test_only_the_member_named_can_answer_and_only_the_submitter_withdraw(rig, b
 
 @pytest.mark.parametrize(
     ("changes", "sides"),
-    [("32=99", OWN_SALE), ("31=5", OWN_SALE), ("55=BIG", OWN_SALE), ("829=2", OWN_SALE), ("", TO_SELLER)],
+    [("32=99", OWN_SALE), ("31=5", OWN_SALE), ("55=BIG", OWN_SALE), ("829=2", OWN_SALE), ("", "552=1|54=1|37=NONE")],
 )
 def test_an_acceptance_repeats_the_terms(buyer, seller, changes, sides):
     report(buyer), seller.read()
@@ -129,6 +172,9 @@ def test_an_acceptance_repeats_the_terms(buyer, seller, changes, sides):
         ("", OWN_SALE, 1, "BAD_PARTIES"),
         ("", "552=2|54=1|37=1|54=1|37=2", 1, "BAD_PARTIES"),
         ("", TO_SELLER.replace("SELLER", "NOBODY"), 1, "BAD_PARTIES"),
+        ("", parties("1 BUYER:1", "2 SELER:1"), 1, "BAD_PARTIES"),
+        ("", parties("1 THIRD:1", "2 SELLER:1"), 1, "BAD_PARTIES"),
+        ("", parties("1 SELLER:1"), 1, "BAD_PARTIES"),
         ("", TO_SELLER.replace("SELLER", "BUYER"), 1, "BAD_PARTIES"),
     ],
 )
