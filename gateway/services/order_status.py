@@ -28,7 +28,7 @@ class OrderStatus:
         route, echo = return_route(fields), body([(tags.ORD_STATUS_REQ_ID, fields.get(tags.ORD_STATUS_REQ_ID))])
         order = self._venue.desk.named(broker, fields, tags.CL_ORD_ID)
         if order is None:
-            self._send_none(broker, fields, unknown_order(fields, tags.CL_ORD_ID), echo)
+            self._send_unknown(broker, fields, echo)
             return
         if fields[tags.CL_ORD_ID] != order.client_id and fields.get(tags.ORDER_ID, NO_ORDER) == NO_ORDER:
             echo += b"41=%b\x01" % fields[tags.CL_ORD_ID]  # ties the answer to the earlier name that was asked for
@@ -40,7 +40,7 @@ class OrderStatus:
             selection = read_selection(fields, tags.MASS_STATUS_REQ_TYPE, self._floor.directory)
         except RefusalError as refusal:
             if refusal.reason.code == "UNKNOWN_SYMBOL":
-                self._send_none(broker, fields, refusal.reason, _counted(fields, 0, 0))
+                self._send_empty(broker, fields, broker.dialect.refusal_fields(refusal.reason))
             else:  # an empty answer would say that there are no such orders
                 dispatcher.business_reject(broker, message, OTHER, refusal.reason)
         else:
@@ -51,10 +51,7 @@ class OrderStatus:
         orders = yield from select(self._floor, broker.member, selection)
         route = return_route(fields)
         if not orders:
-            more = _counted(fields, 0, 0) + text_field(Reason("NO_ORDERS", "this member has no such live order"))
-            self._floor.send_report(
-                broker, route, lambda dialect, exec_id: dialect.no_order({}, None, exec_id, _STATUS) + more
-            )
+            self._send_empty(broker, fields, text_field(Reason("NO_ORDERS", "this member has no such live order")))
         for number, order in enumerate(orders, 1):
             self._send(broker, route, self._floor.find(order.id) or order, _counted(fields, number, len(orders)))
             if not number % SLICE_ITEMS:
@@ -63,8 +60,14 @@ class OrderStatus:
     def _send(self, broker: Broker, route: bytes, order: Order, more: bytes) -> None:
         self._floor.send_report(broker, route, lambda dialect, exec_id: dialect.order_status(order, exec_id) + more)
 
-    def _send_none(self, broker: Broker, fields: dict[int, bytes], reason: Reason, more: bytes) -> None:
-        symbol = self._floor.directory.as_named(fields)
+    def _send_empty(self, broker: Broker, fields: dict[int, bytes], why: bytes) -> None:
+        more = _counted(fields, 0, 0) + why
+        self._floor.send_report(
+            broker, return_route(fields), lambda dialect, exec_id: dialect.no_order({}, None, exec_id, _STATUS) + more
+        )
+
+    def _send_unknown(self, broker: Broker, fields: dict[int, bytes], more: bytes) -> None:
+        symbol, reason = self._floor.directory.as_named(fields), unknown_order(fields, tags.CL_ORD_ID)
         self._floor.send_report(
             broker,
             return_route(fields),

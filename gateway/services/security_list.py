@@ -44,9 +44,9 @@ class SecurityList:
         """None if the request lacks the field that its type needs."""
         market, directory = self._venue.market, self._venue.floor.directory
         how, instruments = fields[tags.SECURITY_LIST_REQUEST_TYPE], market.instruments.values()
-        if how == ALL:
+        if how == ALL or (how == BY_SYMBOL and not directory.as_named(fields)):  # many clients ask for all in that way
             return list(market.instruments)
-        if how == BY_SYMBOL and directory.as_named(fields):
+        if how == BY_SYMBOL:
             symbol = directory.find(fields) or directory.find_index(fields)
             return [symbol] if symbol else []
         if how == BY_TYPE and (security_type := fields.get(tags.SECURITY_TYPE)):

@@ -14,6 +14,7 @@ from gateway.trading.requests import RefusalError, read_side, unknown_instrument
 from gateway.venue.jobs import slices
 
 BY_INSTRUMENT, ALL = b"1", b"7"  # MassStatusReqType(585) and MassCancelRequestType(530)
+UNDISCLOSED = b"7"  # Side(54), as in an empty mass status
 LOOKED_AT_PER_SLICE = 4096
 
 
@@ -40,7 +41,8 @@ def read_selection(fields: dict[int, bytes], type_tag: int, directory: Directory
             raise unknown_instrument(fields, directory)
     elif scope != ALL:
         raise RefusalError("UNSUPPORTED", f"{type_tag} is {text_of(scope)}: send 1 for one instrument, or 7 for all")
-    return Selection(symbol, read_side(fields) if tags.SIDE in fields else None, fields.get(tags.ACCOUNT))
+    side = None if fields.get(tags.SIDE, UNDISCLOSED) == UNDISCLOSED else read_side(fields)
+    return Selection(symbol, side, fields.get(tags.ACCOUNT))
 
 
 def select(floor: Floor, member: Member, selection: Selection) -> Generator[None, None, list[Order]]:

@@ -1,5 +1,7 @@
 """TradingSessionStatusRequest (g). A trading session is one of the days A to D, by its published times."""
 
+from typing import NamedTuple
+
 from engine.events import AuctionKind, Event, Phase, Reason, StatusChanged
 from engine.timetable import Timetable, timetable
 from fix_dictionary import tags
@@ -8,6 +10,7 @@ from fix_dictionary.message import Message
 from fix_dictionary.values import timestamp
 from gateway.services.subscriptions import SUBSCRIBE, UNSUBSCRIBE, not_subscribed
 from gateway.session.header import text_of
+from gateway.session.routing import return_route
 from gateway.trading.brokers import Broker
 from gateway.venue.dispatch import UNKNOWN_ID
 from gateway.venue.venue import Venue
@@ -18,10 +21,15 @@ OPEN, CLOSED, PRE_OPEN, PRE_CLOSE, REJECTED = 2, 3, 4, 5, 6  # TradSesStatus(340
 STATUSES = {Phase.CLOSED: CLOSED, Phase.PRE_CALL: PRE_OPEN, Phase.CONTINUOUS: OPEN, Phase.AT_THE_CLOSE: OPEN}
 
 
+class _Subscription(NamedTuple):
+    route: bytes
+    request_id: bytes
+
+
 class SessionStatus:
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
-        self._subscribers: dict[str, dict[Broker, bytes]] = {}  # by the day's letter, each with its TradSesReqID
+        self._subscribers: dict[str, dict[Broker, _Subscription]] = {}  # by the day's letter
         self._told: dict[str, bytes] = {}  # what they were last sent
         self._told_ms = 0
         venue.dispatcher.handlers[b"g"] = self._on_request
@@ -45,14 +53,14 @@ class SessionStatus:
             status = _describe(letter, self._times(letter), market.now_ms)
             broker.session.reply(message, SESSION_STATUS, b"335=%b\x01325=N\x01%b" % (request_id, status))
             if how == SUBSCRIBE:
-                self._subscribers.setdefault(letter, {})[broker] = request_id
+                self._subscribers.setdefault(letter, {})[broker] = _Subscription(return_route(fields), request_id)
                 self._told[letter], self._told_ms = status, market.now_ms
 
     def _unsubscribe(self, broker: Broker, request_id: bytes | None = None) -> bool:
         ended = [
             letter
             for letter, subscribers in self._subscribers.items()
-            if broker in subscribers and request_id in (None, subscribers[broker])
+            if broker in subscribers and request_id in (None, subscribers[broker].request_id)
         ]
         for letter in ended:
             del self._subscribers[letter][broker]
@@ -77,8 +85,8 @@ class SessionStatus:
             status = _describe(letter, self._times(letter), time_ms)
             if status != self._told[letter]:
                 self._told[letter] = status
-                for broker, request_id in self._subscribers[letter].items():
-                    broker.session.send(SESSION_STATUS, b"335=%b\x01325=Y\x01%b" % (request_id, status))
+                for broker, subscription in self._subscribers[letter].items():
+                    broker.session.send(SESSION_STATUS, b"%b335=%b\x01325=Y\x01%b" % (*subscription, status))
 
     def _times(self, letter: str) -> Timetable:
         market = self._venue.market

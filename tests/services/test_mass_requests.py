@@ -66,7 +66,14 @@ def test_a_colleague_and_a_drop_copy_see_the_members_orders(rig, buyer):
 
 @pytest.mark.parametrize(
     ("scope", "chosen"),
-    [("7", "abcd"), ("7|54=1", "acd"), ("7|54=5", "b"), ("1|55=EXAE", "abd"), ("1|48=EXAE|22=8|54=R", "ad")],
+    [
+        ("7", "abcd"),
+        ("7|54=7", "abcd"),
+        ("7|54=1", "acd"),
+        ("7|54=5", "b"),
+        ("1|55=EXAE", "abd"),
+        ("1|48=EXAE|22=8|54=R", "ad"),
+    ],
 )
 def test_mass_requests_choose_by_instrument_and_side(rig, buyer, scope, chosen):
     four_orders(buyer)
@@ -91,7 +98,8 @@ def test_an_empty_mass_status_is_one_report(rig, buyer):
 
 
 def test_a_mass_status_that_cannot_be_answered_says_why(buyer):
-    assert buyer.ask("AF", "584=m|585=1|55=NOPE")[0].has("150=I|39=8|103=1|911=0|912=Y").code == "UNKNOWN_SYMBOL"
+    (empty,) = buyer.ask("AF", "584=m|585=1|55=NOPE|54=1")
+    assert empty.has("150=I|39=8|55=[N/A]|54=7|103=1|911=0|912=Y").code == "UNKNOWN_SYMBOL"
     assert buyer.ask("AF", "584=m|585=3")[0].has("35=j|372=AF|379=m").code == "UNSUPPORTED"
     assert buyer.ask("AF", "584=m|585=1")[0].has("35=j").code == "MISSING_FIELD"
 

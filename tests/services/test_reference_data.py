@@ -44,7 +44,8 @@ def test_the_list_describes_each_instrument_in_the_sessions_dialect(rig, quiet):
         ("3|336=D", 0, "LOW"),
         ("0|55=NOPE", 2, ""),
         ("3|336=C", 2, ""),
-        ("0", 1, ""),
+        ("0", 0, "EXAE OTE BOND LOW"),
+        ("0|55=[N/A]", 0, "EXAE OTE BOND LOW"),
         ("1|461=ESXXXX", 1, ""),
     ],
 )
@@ -127,6 +128,12 @@ def test_a_trading_session_subscription_follows_a_reset_and_can_be_ended(rig, qu
     go_to(rig, "18:00:00")
     assert quiet.read() == []
     quiet.ask("g", "335=t|263=2")[0].has("35=j|379=t|380=1")
+
+
+def test_a_trading_sessions_changes_go_back_by_the_requests_route(rig, quiet):
+    quiet.ask("g", "335=t|336=A|263=1", header="50=DESK")[0].has("57=DESK")
+    go_to(rig, "17:00:00")
+    quiet.read()[0].has("35=h|325=Y|57=DESK")
 
 
 def test_status_subscriptions_end_with_the_connection(rig, quiet):
