@@ -22,8 +22,9 @@ CREDITS_PER_COMPILED_FIELD = 50
 MOST_CREDITS = 100_000
 _MOST_SIGHTED = 4096
 
-# The match, what makes the fields of its groups, and the message type. A plain tuple unpacks fastest.
-Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], Callable[..., dict[int, bytes]], bytes]
+# The match, and what makes a message of its frame and its groups. A plain tuple unpacks fastest.
+Maker = Callable[[bytes, tuple[bytes, ...]], Message]
+Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], Maker]
 Key = tuple[bytes | bool, ...]
 
 _OUTSIDE_BODY_BYTES = len(b"8=FIX.4.4\x019=\x01") + TRAILER_BYTES
@@ -36,7 +37,7 @@ def read_run(
 ) -> int:
     """Adds up to `most` messages to `taken`, while the frames from `at` on have those layouts. Returns their end."""
     for _ in range(most):
-        for match, to_fields, kind in layouts:  # noqa: B007
+        for match, make in layouts:  # noqa: B007
             if found := match(buffer, at):
                 break
         else:
@@ -50,7 +51,7 @@ def read_run(
             or total != _FRAME_SUMS.get(values[-1])
         ):
             break
-        taken.append(Message(kind, to_fields(*values), raw, None))
+        taken.append(make(raw, values))
         at += size
     return at
 
@@ -71,14 +72,14 @@ def compile_layout(message: Message) -> Layout:
             valid = forms.valid_pattern(tag) if tag in FIELDS else forms.TEXT.pattern
         pattern.append((rb"%d=%b\x01" if tag in captured else rb"%d=(%b)\x01") % (tag, valid))
         captured[tag] = None
-    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, _dict_maker(list(captured)), message.kind
+    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, _maker(message, list(captured))
 
 
-def _dict_maker(tags: list[int]) -> Callable[..., dict[int, bytes]]:
+def _maker(like: Message, tags: list[int]) -> Maker:
     """A dict display takes half the time of dict(zip()). Nothing but integers goes into its source."""
-    names = "".join(f"v{tag:d}, " for tag in tags)
-    items = "".join(f"{tag:d}: v{tag:d}, " for tag in tags)
-    maker: Callable[..., dict[int, bytes]] = eval(f"lambda length, {names}checksum: {{{items}}}", {})
+    items = "".join(f"{tag:d}: values[{group:d}], " for group, tag in enumerate(tags, 1))
+    names = {"Message": Message, "kind": like.kind, "is_everyday": like.is_everyday}
+    maker: Maker = eval(f"lambda raw, values: Message(kind, {{{items}}}, raw, None, is_everyday)", names)
     return maker
 
 

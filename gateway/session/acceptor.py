@@ -136,7 +136,7 @@ class Acceptor:
             session.reset()
 
     def record(self, session: Session, message: Message, how: int = SESSION_MESSAGE) -> None:
-        has_no_secret = message.fault is None and message.fields.keys().isdisjoint(SECRET_TAGS)
+        has_no_secret = message.is_everyday or (message.fault is None and SECRET_TAGS.isdisjoint(message.fields))
         self.frame.inputs.append((how, session.comp_id, message.raw if has_no_secret else masked(message.raw)))
         self.frame.sessions[session.comp_id] = session.state
         self.tallies.received[message.kind if message.fault is None else b""] += 1

@@ -34,11 +34,13 @@ class Directory:
         by_symbol = self._symbols.get(fields.get(tags.SYMBOL, b""))
         if tags.SECURITY_ID not in fields:
             return by_symbol
-        by_id = self._sources.get(fields.get(tags.SECURITY_ID_SOURCE, b""), {}).get(fields[tags.SECURITY_ID])
+        by_id = self._sources.get(fields.get(tags.SECURITY_ID_SOURCE, BY_SYMBOL), {}).get(fields[tags.SECURITY_ID])
         return None if by_id and by_symbol and by_id != by_symbol else by_id or by_symbol
 
     def find_index(self, fields: dict[int, bytes]) -> str | None:
-        by_id = fields.get(tags.SECURITY_ID, b"") if fields.get(tags.SECURITY_ID_SOURCE) == BY_SYMBOL else b""
+        by_id = (
+            fields.get(tags.SECURITY_ID, b"") if fields.get(tags.SECURITY_ID_SOURCE, BY_SYMBOL) == BY_SYMBOL else b""
+        )
         return self.indices.get(by_id) or self.indices.get(fields.get(tags.SYMBOL, b""))
 
     def as_named(self, fields: dict[int, bytes]) -> bytes | None:

@@ -119,9 +119,10 @@ class Floor:
 
     def publish(self, events: list[Event], route: bytes = b"", more: bytes = b"") -> None:
         """`route` and `more` are fields to put before and after the first report, which answers a request."""
+        event: Any  # isinstance would tell the type checker more, but is slow on a Struct
         for event in events:
             try:
-                if not isinstance(event, OrderEvent):
+                if type(event) in self.listeners:
                     for listener in self.listeners[type(event)]:
                         listener(event)
                     continue
@@ -130,8 +131,8 @@ class Floor:
                 if broker := self.brokers.get(order.owner):
                     if order.leaves:
                         broker.live_orders[order.id] = None
-                    else:
-                        broker.live_orders.pop(order.id, None)
+                    elif order.id in broker.live_orders:
+                        del broker.live_orders[order.id]
                     self.report(broker, event, route or (order.memo[0] if order.memo else b""), more)
             except Exception as error:
                 self._carry_on(error)
@@ -152,9 +153,11 @@ class Floor:
     def report(self, broker: Broker, event: OrderEvent, route: bytes, more: bytes) -> None:
         kind = type(event)
         exec_id = fill_id(event.trade, event.order.side) if type(event) is Filled else self.next_exec_id()
-        broker.session.send(EXECUTION_REPORT, route + broker.dialect.reports[kind](event, exec_id) + more)
-        for copy in broker.member.drop_copies:
-            copy.session.send(EXECUTION_REPORT, copy.dialect.reports[kind](event, exec_id) + more + COPY)
+        fields = broker.dialect.reports[kind](event, exec_id)
+        broker.session.send(EXECUTION_REPORT, route + fields + more if route or more else fields)
+        if broker.member.drop_copies:
+            for copy in broker.member.drop_copies:
+                copy.session.send(EXECUTION_REPORT, copy.dialect.reports[kind](event, exec_id) + more + COPY)
 
     def send_report(self, broker: Broker, route: bytes, spell: Callable[[Standard, bytes], bytes]) -> None:
         """For a report that comes from no event. `spell` is given a dialect and the ExecID."""

@@ -48,7 +48,7 @@ _MEMO_TAGS = ROUTING_TAGS | {tags.SECONDARY_CL_ORD_ID, tags.TEXT, tags.NO_PARTY_
 _TERMS_TAGS = frozenset(
     {tags.MAX_FLOOR, tags.MAX_SHOW, tags.EXEC_INST, tags.MIN_QTY, tags.MATCH_INCREMENT, tags.BOARD_ID}
 )
-_UNCOMMON_TAGS = _MEMO_TAGS | _TERMS_TAGS
+UNCOMMON_TAGS = _MEMO_TAGS | _TERMS_TAGS
 _UNCOMMON_TYPES = frozenset({*STOP_TYPES, SPECIAL_TERMS_TYPE})
 _COMMON_SIDES = (b"1", b"2")
 _NO_TERMS, _NO_MEMO = Terms(), Memo()
@@ -86,7 +86,7 @@ def read_order(order_id: int, owner: str, message: Message, directory: Directory
         duration is _GOOD_TILL_DATE
         or order_type in _UNCOMMON_TYPES
         or side_code not in _COMMON_SIDES
-        or not _UNCOMMON_TAGS.isdisjoint(fields)
+        or not (message.is_everyday or UNCOMMON_TAGS.isdisjoint(fields))
     ):
         order.terms, order.memo = _read_terms(fields, duration), _read_memo(message)
     return order

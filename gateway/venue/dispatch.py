@@ -9,7 +9,7 @@ from engine.events import Reason
 from engine.orders import Duration
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
-from fix_dictionary.message import Fault, Message
+from fix_dictionary.message import EVERYDAY_TAGS, Fault, Message
 from fix_dictionary.names import field_name, message_name
 from gateway.config import Limits
 from gateway.journal.frame import REQUEST
@@ -54,11 +54,9 @@ class Dispatcher:
         self.disconnect_hooks: list[Callable[[Broker], object]] = []
         self.settle_hooks: list[Callable[[], None]] = []  # for what is saved up and sent once a turn
         self._venue = venue
-        identifiers = (tags.CL_ORD_ID, tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID)
+        identifiers = (tags.CL_ORD_ID, tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID, *REQUEST_IDS.values())
         self._most_bytes = [*((tag, limits.identifier_bytes) for tag in identifiers), (tags.TEXT, limits.text_bytes)]
-        self._most_bytes_in = {
-            kind: [*self._most_bytes, (tag, limits.identifier_bytes)] for kind, tag in REQUEST_IDS.items()
-        }
+        self._everyday_most_bytes = [(tag, most) for tag, most in self._most_bytes if tag in EVERYDAY_TAGS]
 
     def add_session(self, session: Session) -> None:
         self._venue.add_session(session)
@@ -91,7 +89,7 @@ class Dispatcher:
     def on_request(self, session: Session, message: Message) -> None:
         venue, fields = self._venue, message.fields
         broker = venue.floor.brokers[session.comp_id]
-        for tag, most in self._most_bytes_in.get(message.kind, self._most_bytes):
+        for tag, most in self._everyday_most_bytes if message.is_everyday else self._most_bytes:
             if tag in fields and len(fields[tag]) > most:
                 venue.acceptor.record(session, message)
                 text = f"{field_name(tag)}({tag}) has {len(fields[tag])} bytes, and the limit is {most}"
@@ -102,7 +100,7 @@ class Dispatcher:
         if is_restricted and self._turn_away(broker, message):
             return venue.acceptor.record(session, message)
         try:
-            self.handlers.get(message.kind, self._unsupported)(broker, message)
+            (self.handlers.get(message.kind) or self._unsupported)(broker, message)
         except Exception as error:
             # Its number is used, or the client's resend would raise the same exception for ever.
             venue.acceptor.record(session, message)

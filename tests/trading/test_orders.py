@@ -105,3 +105,7 @@ def test_both_sides_of_a_trade_have_its_number_and_no_exec_id_repeats(rig, buyer
     bought[2].has("150=F|39=2|32=2|31=5.01|151=0|14=3|6=5.006667")
     assert [report.has("851=1")[527] for report in sold] == [report[527] for report in bought[1:]]
     assert len({report[17] for report in acknowledgements + bought + sold}) == 7
+
+
+def test_an_order_may_name_its_symbol_in_security_id_with_no_source(buyer):
+    buyer.buy(10, "5", "55=|48=EXAE")[0].has("150=0|55=EXAE")
