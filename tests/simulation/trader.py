@@ -5,6 +5,7 @@ from gateway.client.initiator import Initiator, State
 from tests.rig import FakeWire
 
 HEARTBEAT_S = 5
+LOGON_TIMEOUT_S = 10  # the answer to a Logon may be garbled too
 SYMBOLS = ("EXAE", "EXAE", "BANK")
 PRICES = ("4.98", "4.99", "5", "5", "5.01", "5.02", "5.02", "5.25", "5.003")  # one interrupts, and one is off tick
 KINDS_OF_REQUEST = (*"DDDDDDDDDDDDFFGGGGHq", "AF", "AE", "AE")
@@ -34,7 +35,7 @@ class Trader:
 
     def connect(self):
         if self.link is None:
-            self.wire = FakeWire()
+            self.wire, self._give_up_s = FakeWire(), self.world.now_s + LOGON_TIMEOUT_S
             self.link = self.world.venue.acceptor.open(self.wire, "simulation")
             self.session.log_on(self.world.utc_ms, next_expected=self.world.dice.random() < 0.3)
 
@@ -61,7 +62,12 @@ class Trader:
         if self.link is not None:
             self.received += self.session.receive(self._take(self.wire.unread, share), self.world.utc_ms)
             self.session.tick(self.world.utc_ms)
-            if self.session.state is State.DISCONNECTED or (self.wire.is_closed and not self.wire.unread):
+            has_timed_out = self.session.state is State.LOGGING_ON and self.world.now_s > self._give_up_s
+            if (
+                has_timed_out
+                or self.session.state is State.DISCONNECTED
+                or (self.wire.is_closed and not self.wire.unread)
+            ):
                 self.drop()
 
     def garble(self):
