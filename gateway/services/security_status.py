@@ -7,6 +7,7 @@ from fix_dictionary.message import Message
 from fix_dictionary.values import timestamp
 from gateway.dialects.standard import NO_SYMBOL, text_field
 from gateway.services.subscriptions import SUBSCRIBE, UNSUBSCRIBE, not_subscribed
+from gateway.session.routing import return_route
 from gateway.trading.brokers import Broker
 from gateway.trading.floor import SECURITY_STATUS
 from gateway.trading.requests import unknown_instrument
@@ -29,7 +30,7 @@ class SecurityStatus:
         if symbol is None:
             return self._refuse(broker, message, unknown_instrument(fields, directory).reason)
         if how == SUBSCRIBE:
-            broker.status_subscriptions[symbol] = fields[tags.SECURITY_STATUS_REQ_ID]
+            broker.status_subscriptions[symbol] = fields[tags.SECURITY_STATUS_REQ_ID], return_route(fields)
         status = self._venue.market.instruments[symbol].status()
         for answer in broker.dialect.present_status(status, timestamp(status.time_ms)):
             _reply(broker, message, answer)
@@ -38,7 +39,7 @@ class SecurityStatus:
     def _unsubscribe(self, broker: Broker, message: Message, symbol: str | None) -> None:
         """By the instrument, or if the request names none, by the id that subscribed."""
         subscriptions, request_id = broker.status_subscriptions, message.fields[tags.SECURITY_STATUS_REQ_ID]
-        ended = [symbol] if symbol else [each for each, its_id in subscriptions.items() if its_id == request_id]
+        ended = [symbol] if symbol else [each for each, (its_id, _) in subscriptions.items() if its_id == request_id]
         if not [subscriptions.pop(each) for each in ended if each in subscriptions]:
             self._venue.dispatcher.business_reject(broker, message, UNKNOWN_ID, not_subscribed(request_id))
 

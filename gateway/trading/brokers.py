@@ -48,5 +48,5 @@ class Broker:
         self.hears_every_status = settings.status == "all"
         self.throttle = Throttle(settings.throttle) if settings.throttle else None
         self.live_orders: dict[int, None] = {}  # ids, oldest first
-        self.status_subscriptions: dict[str, bytes] = {}  # symbol to SecurityStatusReqID
+        self.status_subscriptions: dict[str, tuple[bytes, bytes]] = {}  # by symbol: the request's id and route
         (member.drop_copies if self.is_drop_copy else member.traders).append(self)

@@ -199,15 +199,17 @@ class Floor:
             if link.conversation is None or link.conversation.session.output is None:
                 continue
             broker = self.brokers[link.conversation.session.comp_id]
-            request_id = broker.status_subscriptions.get(status.symbol)
-            if request_id is None and not broker.hears_every_status:
+            request_id, route = broker.status_subscriptions.get(status.symbol, (b"", b""))
+            if not request_id and not broker.hears_every_status:
                 continue
             dialect = broker.dialect
             if dialect not in shared:
                 messages = dialect.status_change(status, before)
                 shared[dialect] = [acceptor.share(_UNASKED + fields) for fields in messages]
             for fields in shared[dialect]:
-                broker.session.send_shared(SECURITY_STATUS, b"324=%b\x01" % request_id if request_id else b"", fields)
+                broker.session.send_shared(
+                    SECURITY_STATUS, request_id and b"%b324=%b\x01" % (route, request_id), fields
+                )
 
     def _count_trade(self, event: Traded) -> None:
         self._acceptor.tallies.trades += 1

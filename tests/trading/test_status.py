@@ -54,3 +54,9 @@ def test_a_logon_is_told_what_is_unusual_or_has_changed_and_nothing_else(make_ri
 def test_a_session_that_hears_only_what_it_subscribes_to_is_sent_nothing(make_rig):
     quiet = make_rig(session=[{"comp_id": "QUIET", "status": "subscribed"}]).logged_on("QUIET")
     assert [message[35] for message in interrupt(quiet)] == ["8", "8", "8"]
+
+
+def test_a_subscriptions_updates_go_back_by_the_route_of_its_request(rig):
+    buyer = rig.logged_on("BUYER")
+    buyer.ask("e", "324=watch|55=EXAE|263=1", header="50=DESK")
+    interrupt(buyer)[-1].has("35=f|326=2|324=watch|57=DESK")
