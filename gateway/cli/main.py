@@ -1,5 +1,6 @@
 """The table of commands, and the one place where a failure becomes a line and an exit code."""
 
+import gc
 import io
 import os
 import sys
@@ -33,8 +34,12 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")  # Greek text on a terminal that has no Greek
     # Importing only the command that was asked for keeps its start quick.
     asked = [name for name in sys.argv[1:2] if name in COMMANDS]
+    gc.disable()  # imports make no garbage, and looking for it takes a tenth of their time
+    app = build_app(asked or COMMANDS)
+    gc.freeze()
+    gc.enable()
     try:
-        build_app(asked or COMMANDS)(prog_name="athex-sim")
+        app(prog_name="athex-sim")
     except UserError as error:
         print(f"athex-sim: {one_line(str(error))}", file=sys.stderr)
         sys.exit(error.exit_code)
