@@ -38,7 +38,7 @@ class ClockChange(Body):
     @model_validator(mode="after")
     def _asks_for_one_thing(self) -> Self:
         if not self.model_dump(exclude_none=True) or (self.advance is not None and self.to is not None):
-            raise ValueError('give "advance" (seconds) or "to" (a time), or "speed"')
+            raise ValueError('give "advance" (seconds) or "to" (a time) but not both, or give "speed"')
         return self
 
     def target_ms(self, now_ms: int) -> int | None:

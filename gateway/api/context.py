@@ -8,7 +8,7 @@ from fastapi import Depends, HTTPException, Request
 from pydantic import BaseModel, ConfigDict
 
 from engine.instrument import Instrument
-from engine.prices import format_price
+from engine.prices import Band, format_price
 from engine.schedule import to_datetime
 from gateway.config.values import NAME_BYTES, did_you_mean
 from gateway.server.runner import Runner
@@ -55,6 +55,10 @@ def instrument_named(runner: Runner, symbol: str) -> Instrument:
 
 def price_text(price: int | None) -> str | None:
     return None if price is None else format_price(price)
+
+
+def band_text(band: Band | None) -> list[str] | None:
+    return None if band is None else [format_price(band[0]), format_price(band[1])]
 
 
 def market_time_text(time_ms: int) -> str:

@@ -1,11 +1,10 @@
 """An instrument's state, and what an operator can do to it."""
 
-import asyncio
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Response
 from msgspec import UNSET, UnsetType
 from pydantic import BaseModel, Field
 
@@ -13,14 +12,14 @@ from engine.events import AuctionKind, Phase
 from engine.instrument import Instrument
 from engine.model import Limit
 from engine.orders import Side
-from engine.prices import Band, format_price
-from gateway.api.context import BODY, Body, Running, instrument_named, price_text
+from engine.prices import format_price
+from gateway.api.context import BODY, Body, Running, band_text, instrument_named, price_text
+from gateway.api.listing import listed
 from gateway.config import InstrumentSettings
 from gateway.config.market import Price, PriceLimit, scaled
 from gateway.control.interruptions import Direction, LimitName, Rule, cause_extension, cause_interruption
 from gateway.server.runner import Runner
 from gateway.venue.actions import AddInstrument, Halt, Resume, SetLimits, SetStartPrice
-from gateway.venue.jobs import slices
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 
@@ -46,8 +45,8 @@ class InstrumentSummary(BaseModel):
     static_reference: str | None
     static_limit: str | None
     dynamic_limit: str | None
-    static_band: tuple[str, str] | None
-    dynamic_band: tuple[str, str] | None
+    static_band: list[str] | None = Field(description="Its lowest price, and its highest.")
+    dynamic_band: list[str] | None = Field(description="Its lowest price, and its highest.")
     projected_price: str | None
     projected_volume: int | None
 
@@ -82,10 +81,6 @@ class Extension(Body):
     rule: Rule
 
 
-def _band_text(band: Band | None) -> tuple[str, str] | None:
-    return band and (format_price(band[0]), format_price(band[1]))
-
-
 def instrument_summary(instrument: Instrument) -> InstrumentSummary:
     projected_price, projected_volume = instrument.projection() or (None, None)
     best_bid, best_ask = (format_price(abs(side.best)) if side.levels else None for side in instrument.sides)
@@ -107,8 +102,8 @@ def instrument_summary(instrument: Instrument) -> InstrumentSummary:
         static_reference=price_text(instrument.static_reference),
         static_limit=price_text(instrument.segment.static_limit),
         dynamic_limit=price_text(instrument.segment.dynamic_limit),
-        static_band=_band_text(instrument.static_band()),
-        dynamic_band=_band_text(instrument.dynamic_band()),
+        static_band=band_text(instrument.static_band()),
+        dynamic_band=band_text(instrument.dynamic_band()),
         projected_price=price_text(projected_price),
         projected_volume=projected_volume,
     )
@@ -128,14 +123,11 @@ async def _after(runner: Runner, symbol: str, work: Callable[[], None]) -> Instr
     return instrument_view(instrument_named(runner, symbol))
 
 
-@router.get("")
-async def list_instruments(runner: Running) -> list[InstrumentSummary]:
+@router.get("", response_model=list[InstrumentSummary])
+async def list_instruments(runner: Running) -> Response:
     """Every instrument, without its depth."""
-    summaries: list[InstrumentSummary] = []
-    for some in slices(list(runner.venue.market.instruments.values())):
-        summaries += map(instrument_summary, some)
-        await asyncio.sleep(0)
-    return summaries
+    instruments = list(runner.venue.market.instruments.values())
+    return listed("instruments", InstrumentSummary, map(instrument_summary, instruments))
 
 
 @router.post("")

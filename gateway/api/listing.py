@@ -2,8 +2,8 @@
 
 import asyncio
 import io
+import time
 from collections.abc import AsyncIterator, Iterator
-from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import Query
@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from gateway.csv_export import write_csv
 
 MAX_ROWS = 1_000_000
-SLICE_ROWS = 200
+SLICE_S = 0.001  # of finding rows; spelling them takes about as long again
 
 Format = Annotated[Literal["json", "csv"], Query(alias="format")]
 Most = Annotated[int, Query(ge=1, le=MAX_ROWS, description="The newest so many.")]
@@ -22,7 +22,9 @@ OR_CSV: dict[int | str, dict[str, Any]] = {200: {"content": {"text/csv": {}}}}
 Rows = Iterator[BaseModel | None]  # None for each one that was looked at and left out, so that a search pauses too
 
 
-def listed(name: str, shape: type[BaseModel], rows: Rows, limit: int, form: str) -> StreamingResponse:
+def listed(
+    name: str, shape: type[BaseModel], rows: Rows, limit: int = MAX_ROWS, form: str = "json"
+) -> StreamingResponse:
     batches = _batches(rows, limit)
     if form == "json":
         return StreamingResponse(_as_json(batches), media_type="application/json")
@@ -31,11 +33,21 @@ def listed(name: str, shape: type[BaseModel], rows: Rows, limit: int, form: str)
 
 
 async def _batches(rows: Rows, limit: int) -> AsyncIterator[list[BaseModel]]:
-    while limit and (seen := list(islice(rows, SLICE_ROWS))):
-        if batch := [row for row in seen if row is not None][:limit]:
-            limit -= len(batch)
-            yield batch
-        await asyncio.sleep(0)
+    """A slice is measured in time, since one row can cost a thousand times as much as another."""
+    batch: list[BaseModel] = []
+    until_s = time.perf_counter() + SLICE_S
+    for row in rows:
+        if row is not None:
+            batch.append(row)
+            if not (limit := limit - 1):
+                break
+        if time.perf_counter() >= until_s:
+            if batch:
+                yield batch
+            await asyncio.sleep(0)
+            batch, until_s = [], time.perf_counter() + SLICE_S
+    if batch:
+        yield batch
 
 
 async def _as_json(batches: AsyncIterator[list[BaseModel]]) -> AsyncIterator[str]:

@@ -1,9 +1,10 @@
 """Members, and their suspension."""
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
 from gateway.api.context import Running, named
+from gateway.api.listing import listed
 from gateway.trading.brokers import Member
 from gateway.venue.actions import ReinstateMember, SuspendMember
 
@@ -26,10 +27,10 @@ def member_view(member: Member) -> MemberView:
     )
 
 
-@router.get("")
-async def list_members(runner: Running) -> list[MemberView]:
+@router.get("", response_model=list[MemberView])
+async def list_members(runner: Running) -> Response:
     """Every member, with its sessions."""
-    return [member_view(member) for member in runner.venue.floor.members.values()]
+    return listed("members", MemberView, map(member_view, list(runner.venue.floor.members.values())))
 
 
 @router.post("/{member:path}/suspend")

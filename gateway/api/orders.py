@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from enum import Enum
-from itertools import islice
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, HTTPException, Query, Response
@@ -25,7 +24,7 @@ from gateway.venue.venue import Venue
 
 router = APIRouter(prefix="/api/orders", tags=["orders"])
 
-NEWEST_LIVE = 2_000
+MOST_COPIED_IDS = 30_000  # of live orders; copying more at once would delay trading
 
 Quantity = Annotated[int, whole(1, MAX_QUANTITY)]
 Wanted = Literal["live", "finished", "all"]
@@ -39,6 +38,7 @@ _DURATIONS: dict[str, Duration | PriceType] = {
     "atc": PriceType.AT_THE_CLOSE,
 }
 _DURATION_WORDS = {member.name: word for word, member in _DURATIONS.items()} | {"GOOD_TILL_DATE": "gtd"}
+_UNREAD = "Null if it was refused before its terms were read."
 
 
 class OrderView(BaseModel):
@@ -48,12 +48,12 @@ class OrderView(BaseModel):
     cl_ord_id: str | None
     symbol: str
     side: str = Field(description="buy or sell.")
-    type: str = Field(description="limit, market, at-the-open or at-the-close.")
+    type: str | None = Field(description=f"limit, market, at-the-open or at-the-close. {_UNREAD}")
     price: str | None
     stop_price: str | None
-    duration: str = Field(description="day, gtc, gtd, ioc or fok.")
+    duration: str | None = Field(description=f"day, gtc, gtd, ioc or fok. {_UNREAD}")
     board: str = Field(description="main or special-terms.")
-    quantity: int
+    quantity: int | None = Field(description=_UNREAD)
     filled: int
     leaves: int
     status: str = Field(description="active, waiting (a stop), suspended, filled, cancelled, expired or refused.")
@@ -85,6 +85,7 @@ def word(member: Enum) -> str:
 
 def order_view(venue: Venue, order: Order) -> OrderView:
     broker, terms = venue.floor.brokers.get(order.owner), order.terms or NO_TERMS
+    was_read = order.quantity > 0
     return OrderView(
         id=order.id,
         session=order.owner or None,
@@ -92,12 +93,12 @@ def order_view(venue: Venue, order: Order) -> OrderView:
         cl_ord_id=None if order.owner == HOUSE else readable(order.client_id),
         symbol=order.symbol,
         side=word(order.side),
-        type=word(order.price_type),
+        type=word(order.price_type) if was_read else None,
         price=price_text(order.price or None),
         stop_price=price_text(terms.stop_price),
-        duration=_DURATION_WORDS[order.duration.name],
+        duration=_DURATION_WORDS[order.duration.name] if was_read else None,
         board=word(terms.board),
-        quantity=order.quantity,
+        quantity=order.quantity if was_read else None,
         filled=order.filled,
         leaves=order.leaves,
         status=word(order.status),
@@ -119,25 +120,18 @@ def _live_order(venue: Venue, order_id: int) -> Order:
     return order
 
 
-def _live_ids(venue: Venue) -> Iterator[int]:
-    """A book's ids are copied, since it changes meanwhile; but not all of them until the newest prove too few."""
-    newest = list(islice(reversed(venue.market.orders), NEWEST_LIVE))
-    yield from sorted(newest, reverse=True)
-    if len(newest) == NEWEST_LIVE:
-        seen, last_id = set(newest), max(newest)
-        yield from (i for i in reversed(list(venue.market.orders)) if i < last_id and i not in seen)
-
-
 def _newest_first(venue: Venue, wanted: Wanted) -> Iterator[Order | None]:
-    order_id = venue.frame.last_order_id
-    unseen = 0 if wanted == "live" else venue.floor.ledger.finished_count
-    while unseen and order_id:
-        finished = venue.floor.ledger.finished(order_id)
-        unseen -= finished is not None
-        yield finished or (venue.market.orders.get(order_id) if wanted == "all" else None)
+    """The tables change meanwhile, so it counts down the ids until it has met as many orders as there were."""
+    live, order_id = venue.market.orders, venue.frame.last_order_id
+    find = live.get if wanted == "live" else venue.floor.find
+    copied = set(live if len(live) <= MOST_COPIED_IDS else ())  # one old order must not prolong the count
+    unmet = len(live) - len(copied) + (0 if wanted == "live" else venue.floor.ledger.finished_count)
+    while unmet and order_id:
+        order = find(order_id)
+        unmet -= order is not None and order_id not in copied
+        yield order
         order_id -= 1
-    for live_id in () if wanted == "finished" else _live_ids(venue):
-        yield venue.market.orders.get(live_id) if live_id <= order_id else None
+    yield from (find(older) if older <= order_id else None for older in sorted(copied, reverse=True))
 
 
 @router.get("", response_model=list[OrderView], responses=OR_CSV)
@@ -165,7 +159,7 @@ async def list_orders(
             return None
         if (owners is not None and order.owner not in owners) or (not house and is_automatic(order)):
             return None
-        return order_view(venue, order)
+        return None if status == "finished" and order.leaves else order_view(venue, order)
 
     return listed("orders", OrderView, map(view_if_wanted, _newest_first(venue, status)), limit, form)
 

@@ -2,11 +2,12 @@
 
 from typing import Annotated, Any, Self
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 from msgspec.structs import replace
 from pydantic import BaseModel, Field, model_validator
 
 from gateway.api.context import BODY, Body, Running, named
+from gateway.api.listing import listed
 from gateway.config import SessionSettings
 from gateway.control.session_actions import AddSession, Disconnect, LogOut, ResetSession, SetFaults, SetNumbers
 from gateway.errors import UserError
@@ -52,7 +53,7 @@ class NewFaults(ArmedFaults):
     @model_validator(mode="after")
     def _names_one(self) -> Self:
         if not self.model_dump(exclude_none=True):
-            raise ValueError(f"name at least one fault, of {', '.join(type(self).model_fields)}")
+            raise ValueError("name at least one fault, of " + ", ".join(f'"{key}"' for key in type(self).model_fields))
         return self
 
 
@@ -63,7 +64,7 @@ class NewNumbers(Body):
     @model_validator(mode="after")
     def _names_one(self) -> Self:
         if self.next_in is None and self.next_out is None:
-            raise ValueError("give next_in, next_out or both")
+            raise ValueError('give "next_in", "next_out" or both')
         return self
 
 
@@ -113,10 +114,11 @@ async def _after(runner: Runner, comp_id: str, action: Action) -> SessionView:
     return session_view(runner, session)
 
 
-@router.get("")
-async def list_sessions(runner: Running) -> list[SessionView]:
+@router.get("", response_model=list[SessionView])
+async def list_sessions(runner: Running) -> Response:
     """Every session, logged on or not."""
-    return [session_view(runner, session) for session in runner.venue.acceptor.sessions.values()]
+    sessions = list(runner.venue.acceptor.sessions.values())
+    return listed("sessions", SessionView, (session_view(runner, session) for session in sessions))
 
 
 @router.post("")

@@ -11,7 +11,7 @@ from engine.instrument import Instrument
 from engine.orders import Trade
 from engine.prices import format_price
 from gateway.api.context import Running, instrument_named, market_time_text
-from gateway.api.listing import OR_CSV, SLICE_ROWS, Format, Most, listed
+from gateway.api.listing import OR_CSV, Format, Most, listed
 from gateway.api.orders import word
 from gateway.venue.actions import CancelTrade
 from gateway.venue.venue import Venue
@@ -54,7 +54,7 @@ def _newest_first(venue: Venue, instruments: list[Instrument]) -> Iterator[Trade
         trades = instrument.trades()
         if first := next(trades, None):
             streams.append(chain([first], trades))
-            yield from [None] * (SLICE_ROWS // 16)  # the first of each costs many rows' work
+        yield None
     for trade in heapq.merge(*streams, key=lambda trade: -trade.id):
         yield trade_view(venue, trade)
 

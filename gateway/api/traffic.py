@@ -1,21 +1,19 @@
 """What the FIX port has lately carried: each session's messages, and the logons that were refused."""
 
-import asyncio
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
 from fix_dictionary import tags
 from fix_dictionary.names import describe, message_name
 from gateway.api.context import Running, real_time_text
+from gateway.api.listing import Most, Rows, listed
+from gateway.api.search import Search
 from gateway.api.sessions import session_named
-from gateway.session.traffic import Carried
-from gateway.venue.jobs import slices
+from gateway.session.traffic import Carried, Traffic
 
 router = APIRouter(prefix="/api", tags=["sessions"])
-
-SLICE_MESSAGES = 16
 
 
 class FieldView(BaseModel):
@@ -34,10 +32,6 @@ class MessageView(BaseModel):
     raw: str = Field(description="With | for the delimiter, and credentials masked.")
     fields: list[FieldView]
 
-    def mentions(self, words: list[str]) -> bool:
-        text = " ".join([self.raw, *(f"{field.name} {field.meaning}" for field in self.fields), self.name]).casefold()
-        return all(word in text for word in words)
-
 
 class RefusedLogonView(BaseModel):
     time: str = Field(description="Real time.")
@@ -46,37 +40,41 @@ class RefusedLogonView(BaseModel):
     why: str = Field(description="The cause, and the cure.")
 
 
-def message_view(carried: Carried) -> MessageView:
+def _view_if_found(carried: Carried, search: Search) -> MessageView | None:
     fields = describe(carried.raw)
     values = {field.tag: field.value for field in reversed(fields)}
     seq, kind = values.get(tags.MSG_SEQ_NUM, ""), values.get(tags.MSG_TYPE, "")
+    raw, name = "".join(f"{field.tag}={field.value}|" for field in fields), message_name(kind.encode())
+    if not search.finds(" ".join([f"|{raw}", name, *(f"{field.name} {field.meaning}" for field in fields)])):
+        return None
     return MessageView(
         time=real_time_text(carried.utc_ms),
         direction="in" if carried.inbound else "out",
         seq=int(seq) if seq.isdecimal() and len(seq) < 19 else None,
         type=kind,
-        name=message_name(kind.encode()),
-        raw="".join(f"{field.tag}={field.value}|" for field in fields),
+        name=name,
+        raw=raw,
         fields=[FieldView(**field._asdict()) for field in fields],
     )
 
 
-@router.get("/sessions/{comp_id:path}/messages")
+def _newest_first(traffic: Traffic, search: Search) -> Rows:
+    messages = []
+    for carried in traffic.recent():
+        messages.append(carried)
+        yield None
+    yield from (_view_if_found(carried, search) for carried in reversed(messages))
+
+
+@router.get("/sessions/{comp_id:path}/messages", response_model=list[MessageView])
 async def list_messages(
     comp_id: str,
     runner: Running,
     search: Annotated[str, Query(max_length=200, description="Words that must all appear, such as 35=8 Filled.")] = "",
-    limit: Annotated[int, Query(ge=1, le=10_000)] = 100,
-) -> list[MessageView]:
+    limit: Most = 100,
+) -> Response:
     """Its latest messages in both directions, decoded, newest first. The journal has the older ones."""
-    found: list[MessageView] = []
-    words = search.casefold().split()
-    for some in slices(session_named(runner, comp_id).traffic.recent()[::-1], SLICE_MESSAGES):
-        found += (view for view in map(message_view, some) if view.mentions(words))
-        if len(found) >= limit:
-            break
-        await asyncio.sleep(0)
-    return found[:limit]
+    return listed("messages", MessageView, _newest_first(session_named(runner, comp_id).traffic, Search(search)), limit)
 
 
 @router.get("/refused-logons")

@@ -9,18 +9,14 @@ from engine import trades
 from engine.events import Phase
 from engine.instrument import Instrument
 from engine.orders import Method
-from engine.prices import Band, band_around, format_price
-from gateway.api.context import price_text
+from engine.prices import band_around, format_price
+from gateway.api.context import band_text, price_text
 from gateway.console.marks import Mark
 
 MOST_TRADES = 300
 LATEST_TRADES = 100
 
 Point = dict[str, Any]
-
-
-def band_text(band: Band | None) -> list[str] | None:
-    return None if band is None else [format_price(band[0]), format_price(band[1])]
 
 
 def chart(instrument: Instrument, marks: list[Mark], whole_day: bool) -> dict[str, Any]:

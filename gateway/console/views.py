@@ -9,8 +9,7 @@ from engine.instrument import Instrument
 from engine.market import Market
 from engine.orders import Side
 from engine.prices import format_price
-from gateway.api.context import price_text
-from gateway.console.chart import band_text
+from gateway.api.context import band_text, price_text
 from gateway.session.session import Session
 
 LISTED = 200  # instruments, or sessions

@@ -32,6 +32,7 @@ def ctl(demo, monkeypatch, capsys):
             main()
         said = capsys.readouterr()
         assert ended.value.code == exit_code, said
+        run.aside = said.err
         return said.err if exit_code else said.out
 
     return run
@@ -104,13 +105,45 @@ def test_an_error_is_one_line_with_its_cure(ctl, monkeypatch):
     assert ctl("halt exae", 1) == "athex-sim: there is no instrument exae; did you mean EXAE?\n"
     for line in ("halt \udcff", "orders --symbol \udcff", "order \udcff buy 1"):  # not UTF-8
         assert "no instrument" in ctl(line, 1)
-    assert "5m" in ctl("clock --advance soon", 1)
-    assert "KEY=VALUE" in ctl("add-session X athex", 1)
+    assert "5m" in ctl("clock --advance soon", 2)
+    assert "KEY=VALUE" in ctl("add-session X athex", 2)
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
         assert "athex-sim serve" in ctl(f"clock --url 127.0.0.1:{unused.getsockname()[1]}", 1)
     monkeypatch.delenv(TOKEN_VARIABLE)
     assert f"{TOKEN_VARIABLE} is not set" in ctl("clock", 1)
+
+
+@pytest.mark.parametrize(
+    ("line", "says"),
+    [
+        ("limits EXAE --static 0 --floor x", "--floor: must be a number; --static: must be a number from"),
+        ("clock --to 12:00 --advance 1", "give --advance (seconds) or --to (a time) but not both"),
+        ("clock --speed -1", "--speed: must be greater than or equal to 0"),
+        ("numbers X", "give --next-in, --next-out or both"),
+        ("fault X", "of --skip, --garble, --delay, --stop-output"),
+        ("fault X --clear --skip 1", "--clear takes no other option"),
+        ("add-instrument X etf 1 static_limit=0", ": static_limit: must be"),
+    ],
+)
+def test_a_mistake_is_named_as_it_was_typed(ctl, line, says):
+    assert says in ctl(line, 2)
+
+
+def test_a_choice_may_be_in_capitals(ctl):
+    assert "buy limit 12 ioc" in words(ctl("order BANK BUY 1 12 --duration IOC"))
+
+
+@pytest.mark.parametrize("form", ["", "--csv", "--json"])
+def test_a_list_that_may_be_cut_short_says_so_apart_from_its_rows(ctl, form):
+    assert "--limit" not in ctl(f"orders --house --limit 2 {form}")
+    assert "newest 2; raise --limit" in ctl.aside
+    ctl(f"orders --house --limit 100000 {form}")
+    assert not ctl.aside
+
+
+def test_no_usage_line_has_double_brackets(ctl):
+    assert [name for name in typer.main.get_command(commands.app).commands if "[[" in ctl(f"{name} --help")] == []
 
 
 def test_a_name_cannot_drive_the_terminal():

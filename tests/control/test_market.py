@@ -124,8 +124,8 @@ def test_a_suspension_lasts_through_a_restart_until_it_is_lifted(api):
 
 
 def test_orders_are_listed_newest_first_by_any_filter(make_api, monkeypatch):
-    monkeypatch.setattr(orders, "NEWEST_LIVE", 2)
-    monkeypatch.setattr(listing, "SLICE_ROWS", 2)
+    monkeypatch.setattr(orders, "MOST_COPIED_IDS", 2)
+    monkeypatch.setattr(listing, "SLICE_S", 0)
     api = make_api(
         session=[{"comp_id": "DESK", "member": "BUYER"}],
         instrument=[{"symbol": "ETF", "segment": "etf", "start_price": "5"}],
@@ -147,7 +147,7 @@ def test_orders_are_listed_newest_first_by_any_filter(make_api, monkeypatch):
 
 
 def test_a_long_search_lets_the_venue_trade_meanwhile(api, buyer, monkeypatch):
-    monkeypatch.setattr(listing, "SLICE_ROWS", 2)
+    monkeypatch.setattr(listing, "SLICE_S", 0)
     for _ in range(40):
         buyer.buy(1, "5")
 
@@ -166,7 +166,7 @@ def test_a_long_search_lets_the_venue_trade_meanwhile(api, buyer, monkeypatch):
 
 
 def test_exported_csv_holds_no_formula(api, buyer, monkeypatch):
-    monkeypatch.setattr(listing, "SLICE_ROWS", 1)
+    monkeypatch.setattr(listing, "SLICE_S", 0)
     buyer.buy(1, "5", "11==1+1|1=@A1")
     buyer.sell(1, "5")
     response = api.request("GET", "/api/orders?format=csv&status=all")

@@ -69,7 +69,7 @@ def test_numbers_are_set_and_last(api):
     api.rig.restart()
     (logon,) = api.rig.peer("BUYER").log_on(seq=10)
     logon.has("35=A|34=20")
-    assert "next_in, next_out" in api.refused("/sessions/BUYER/numbers", 422)
+    assert '"next_in", "next_out"' in api.refused("/sessions/BUYER/numbers", 422)
     assert "next_in" in api.refused("/sessions/BUYER/numbers", 422, next_in=0)
 
 

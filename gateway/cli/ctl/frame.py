@@ -3,41 +3,57 @@
 import inspect
 import json
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, NamedTuple, get_args
 
 import typer
+from typer.models import OptionInfo
 
 from gateway.client.operator import DEFAULT_URL, ApiError, Operator
 from gateway.config import TOKEN_VARIABLE
-from gateway.errors import UserError
+from gateway.errors import ConfigError, UserError
 
 URL_VARIABLE = "ATHEX_SIM_URL"
+
+_KEY = re.compile(r'(?:^|(?<=; ))(\w+)(?=:)|"(\w+)"')  # as the API's errors name one
+_PARAMETERS = {"daily_limit": "daily", "static_limit": "static", "dynamic_limit": "dynamic", "delay_s": "delay"}
 
 Url = Annotated[
     str | None, typer.Option("--url", metavar="URL", help=f"The venue; by default ${URL_VARIABLE}, or {DEFAULT_URL}.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the API's own answer.")]
-Settings = Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="As in the configuration.")]
+Settings = Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE", help="As in the configuration.")]
 
 
 class Answer(NamedTuple):
     data: Any
     for_people: Callable[[Any], str]
+    aside: str = ""  # for standard error, so that it spoils no file
 
 
 Command = Callable[..., Answer]  # it takes an Operator, and then its own arguments
+
+
+def choice() -> Any:
+    return typer.Argument(case_sensitive=False)
 
 
 def given(**values: object) -> dict[str, object]:
     return {key: value for key, value in values.items() if value is not None}
 
 
+def newest(limit: int, data: Any, for_people: Callable[[Any], str]) -> Answer:
+    """A list, or a CSV file, that `limit` may have cut short."""
+    rows = len(data) if isinstance(data, list) else data.count("\n") - 1
+    return Answer(data, for_people, f"These are the newest {limit}; raise --limit for any more." * (rows >= limit))
+
+
 def pairs(settings: list[str] | None) -> dict[str, str]:
     for position, setting in enumerate(settings or (), 1):
         if "=" not in setting:
-            raise UserError(f"setting {position} has no =: write each as KEY=VALUE")
+            raise ConfigError(f"setting {position} has no =: write each as KEY=VALUE")
     return dict(setting.split("=", 1) for setting in settings or ())
 
 
@@ -60,6 +76,8 @@ def _with_options(command: Command) -> Callable[..., None]:
         earlier_url, earlier_json = context.obj
         answer = _ask(command, url or earlier_url or os.environ.get(URL_VARIABLE) or DEFAULT_URL, arguments)
         _print(json.dumps(answer.data, indent=2) if as_json or earlier_json else answer.for_people(answer.data))
+        if answer.aside:
+            print(answer.aside, file=sys.stderr)
 
     own = list(inspect.signature(command).parameters.values())[1:]
     context, *shared = inspect.signature(_options).parameters.values()
@@ -79,7 +97,24 @@ def _ask(command: Command, url: str, arguments: dict[str, object]) -> Answer:
         if error.status == 401:
             cause = "is not this venue's token: correct it" if token else "is not set, and this venue needs its token"
             raise UserError(f"{TOKEN_VARIABLE} {cause}") from None
+        if error.status == 422:
+            raise ConfigError(_with_option_names(str(error), command)) from None
         raise
+
+
+def _with_option_names(sentence: str, command: Command) -> str:
+    """The API names its own keys, but the user typed options."""
+    options = {
+        name
+        for name, parameter in inspect.signature(command).parameters.items()
+        if any(isinstance(part, OptionInfo) for part in get_args(parameter.annotation))
+    }
+
+    def rename(found: re.Match[str]) -> str:
+        name = _PARAMETERS.get(key := found[1] or found[2], key)
+        return f"--{name.replace('_', '-')}" if name in options else found[0]
+
+    return _KEY.sub(rename, sentence)
 
 
 def _print(text: str) -> None:

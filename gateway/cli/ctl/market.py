@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from gateway.cli.ctl.frame import Answer, Command, Settings, given, pairs
+from gateway.cli.ctl.frame import Answer, Command, Settings, choice, given, pairs
 from gateway.cli.ctl.tables import Row, aligned, record, table
 from gateway.client.operator import Operator, escaped
-from gateway.errors import UserError
+from gateway.errors import ConfigError
 
 Symbol = Annotated[str, typer.Argument(metavar="SYMBOL")]
 Price = Annotated[str, typer.Argument(metavar="PRICE")]
@@ -65,7 +65,7 @@ def _path(symbol: str, action: str = "") -> str:
 def _seconds(span: str) -> float:
     found = re.fullmatch(r"(\d{1,12}(?:\.\d+)?) ?([smhd]?)", span.strip(), re.ASCII)
     if not found:
-        raise UserError("--advance must be seconds, or a span such as 90s, 5m, 2h or 1d")
+        raise ConfigError("--advance must be seconds, or a span such as 90s, 5m, 2h or 1d")
     return float(found[1]) * _UNITS_S[found[2]]
 
 
@@ -82,7 +82,7 @@ def clock(
     return Answer(venue.post("/api/clock", change) if change else venue.get("/api/clock"), record)
 
 
-def next_(venue: Operator, symbol: Annotated[str | None, typer.Argument(metavar="[SYMBOL]")] = None) -> Answer:
+def next_(venue: Operator, symbol: Annotated[str | None, typer.Argument(metavar="SYMBOL")] = None) -> Answer:
     """Jump to the next phase. With no symbol, that of whichever instrument changes first."""
     answer = venue.post("/api/clock/next", given(symbol=symbol))
     return Answer(answer, lambda now: record(now) + (f"\n\n{_status(venue.get(_path(symbol)))}" if symbol else ""))
@@ -144,21 +144,23 @@ def start_price(venue: Operator, symbol: Symbol, price: Price) -> Answer:
 def interrupt(
     venue: Operator,
     symbol: Symbol,
-    limit: Annotated[LimitName, typer.Argument()] = LimitName.DYNAMIC,
-    direction: Annotated[Direction | None, typer.Option(help="By default, the one that disturbs least.")] = None,
+    limit: Annotated[LimitName, choice()] = LimitName.DYNAMIC,
+    direction: Annotated[
+        Direction | None, typer.Option(case_sensitive=False, help="By default, the one that disturbs least.")
+    ] = None,
 ) -> Answer:
     """Cause a volatility interruption."""
     return Answer(venue.post(_path(symbol, "/interrupt"), given(limit=limit, direction=direction)), _status)
 
 
-def extend(venue: Operator, symbol: Symbol, rule: Annotated[Rule, typer.Argument()] = Rule.PRICE_TOLERANCE) -> Answer:
+def extend(venue: Operator, symbol: Symbol, rule: Annotated[Rule, choice()] = Rule.PRICE_TOLERANCE) -> Answer:
     """Cause an extension. The clock moves on to the pre-call's end."""
     return Answer(venue.post(_path(symbol, "/extend"), {"rule": rule}), _status)
 
 
 def house(
     venue: Operator,
-    switch: Annotated[Switch | None, typer.Argument(metavar="[on|off]")] = None,
+    switch: Annotated[Switch | None, typer.Argument(metavar="on|off", case_sensitive=False)] = None,
     liquidity: Annotated[float | None, typer.Option(metavar="N", help="From 0 to 100; 1 is usual.")] = None,
     volatility: Annotated[float | None, typer.Option(metavar="N", help="From 0 to 100; 1 is usual.")] = None,
 ) -> Answer:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from gateway.cli.ctl.frame import Answer, Command, given
+from gateway.cli.ctl.frame import Answer, Command, choice, given, newest
 from gateway.cli.ctl.market import Symbol
 from gateway.cli.ctl.tables import as_it_is, table
 from gateway.client.operator import Operator, escaped
@@ -37,33 +37,34 @@ def orders(
     symbol: Only = None,
     session: Only = None,
     member: Only = None,
-    status: Status = Status.LIVE,
+    status: Annotated[Status, typer.Option(case_sensitive=False)] = Status.LIVE,
     house: Annotated[bool, typer.Option("--house", help="Also the house traders' orders.")] = False,
     limit: Newest = 100,
     csv: AsCsv = False,
 ) -> Answer:
     """List orders, newest first."""
     query = given(symbol=symbol, session=session, member=member, status=status, house=house, limit=limit)
-    return Answer(venue.get("/api/orders", **query, format="csv" if csv else None), as_it_is if csv else _orders)
+    answer = venue.get("/api/orders", **query, format="csv" if csv else None)
+    return newest(limit, answer, as_it_is if csv else _orders)
 
 
 def order(
     venue: Operator,
     symbol: Symbol,
-    side: Annotated[Side, typer.Argument()],
+    side: Annotated[Side, choice()],
     quantity: Annotated[str, typer.Argument(metavar="QUANTITY")],
-    price: Annotated[str | None, typer.Argument(metavar="[PRICE]", help="With none, a market order.")] = None,
+    price: Annotated[str | None, typer.Argument(metavar="PRICE", help="With none, a market order.")] = None,
     duration: Annotated[str, typer.Option(metavar="day|gtc|ioc|fok|ato|atc")] = "day",
 ) -> Answer:
     """Enter a house order."""
-    new = given(symbol=symbol, side=side, quantity=quantity, price=price, duration=duration)
+    new = given(symbol=symbol, side=side, quantity=quantity, price=price, duration=duration.lower())
     return Answer(venue.post("/api/orders", new), _orders)
 
 
 def fill(
     venue: Operator,
     order_id: OrderId,
-    quantity: Annotated[str | None, typer.Argument(metavar="[QUANTITY]", help="By default, all that is left.")] = None,
+    quantity: Annotated[str | None, typer.Argument(metavar="QUANTITY", help="By default, all that is left.")] = None,
     jump: Annotated[bool, typer.Option("--jump", help="Move the clock to an auction, if it takes one.")] = False,
 ) -> Answer:
     """Have the house fill an order, wholly or in part."""
@@ -78,7 +79,7 @@ def cancel(venue: Operator, order_id: OrderId) -> Answer:
 def trades(venue: Operator, symbol: Only = None, limit: Newest = 100, csv: AsCsv = False) -> Answer:
     """List today's trades, newest first."""
     answer = venue.get("/api/trades", symbol=symbol, limit=limit, format="csv" if csv else None)
-    return Answer(answer, as_it_is if csv else _trades)
+    return newest(limit, answer, as_it_is if csv else _trades)
 
 
 def cancel_trade(venue: Operator, trade_id: Annotated[int, typer.Argument(metavar="TRADE_ID")]) -> Answer:

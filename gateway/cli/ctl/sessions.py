@@ -4,10 +4,11 @@ from typing import Annotated
 
 import typer
 
-from gateway.cli.ctl.frame import Answer, Command, Settings, given, pairs
+from gateway.cli.ctl.frame import Answer, Command, Settings, given, newest, pairs
 from gateway.cli.ctl.orders import Newest
 from gateway.cli.ctl.tables import Row, aligned, cell, table
 from gateway.client.operator import Operator, escaped
+from gateway.errors import ConfigError
 
 CompId = Annotated[str, typer.Argument(metavar="COMP_ID")]
 
@@ -81,14 +82,15 @@ def fault(
     ask_resend: Annotated[int | None, typer.Option(metavar="N", help="Ask for the client's last N messages.")] = None,
     refuse_orders: Annotated[int | None, typer.Option(metavar="N", help="Refuse the next N orders.")] = None,
     drop_after: Annotated[int | None, typer.Option(metavar="N", help="Cut the connection after N messages.")] = None,
-    clear: Annotated[bool, typer.Option("--clear", help="First clear those that are set.")] = False,
+    clear: Annotated[bool, typer.Option("--clear", help="Clear all that are set.")] = False,
 ) -> Answer:
     """Aim faults at a session."""
     faults = given(skip=skip, repeat=repeat, garble=garble, delay_s=delay, ask_resend=ask_resend, drop_after=drop_after)
     faults |= given(stop_output=stop_output, stop_heartbeats=stop_heartbeats, refuse_orders=refuse_orders)
     path = _path(comp_id, "faults")
-    cleared = venue.delete(path) if clear else None
-    return Answer(cleared if clear and not faults else venue.post(path, faults), _sessions)
+    if clear and faults:
+        raise ConfigError("--clear takes no other option: clear the faults, and then set new ones")
+    return Answer(venue.delete(path) if clear else venue.post(path, faults), _sessions)
 
 
 def messages(
@@ -100,7 +102,7 @@ def messages(
 ) -> Answer:
     """Show a session's latest messages, newest first."""
     found = venue.get(_path(comp_id, "messages"), search=search, limit=limit)
-    return Answer(found, _field_by_field if fields else _messages)
+    return newest(limit, found, _field_by_field if fields else _messages)
 
 
 def refused_logons(venue: Operator) -> Answer:

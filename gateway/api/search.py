@@ -1,0 +1,28 @@
+"""What the words of a message search find."""
+
+import re
+import unicodedata
+
+_ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+def _folded(text: str) -> str:
+    """Greek drops its accents in capitals, so a search that ignores case must ignore them too."""
+    return text.lower() if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+
+
+def _pattern(word: str) -> re.Pattern[str]:
+    """`4=1` names a field, so it finds neither `34=1` nor `4=12`."""
+    if not re.match(r"\d+=", word):
+        return re.compile(re.escape(word))
+    return re.compile(re.escape(f"|{word}") + (r"(?![^\W_]|\.\d)" if word[-1].isalnum() else ""))
+
+
+class Search:
+    def __init__(self, words: str) -> None:
+        self._patterns = [_pattern(word) for word in _folded(words).split()]
+
+    def finds(self, text: str) -> bool:
+        """Each field of the text must have a | before it."""
+        folded = _folded(text)
+        return all(pattern.search(folded) for pattern in self._patterns)
