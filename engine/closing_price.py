@@ -26,12 +26,19 @@ def is_set_aside(instrument: Instrument, projection: Projection) -> bool:
     return instrument.segment.closing is Closing.SIGNIFICANT_AUCTION and not significant
 
 
-def closing_price_without_auction(instrument: Instrument) -> int:
+def set_closing_price(instrument: Instrument) -> int:
+    """With no auction, unless it is set already: a day has one closing price."""
+    if instrument.closing_price is None:
+        instrument.closing_price = instrument.nearest_within_limits(_without_auction(instrument))
+    return instrument.closing_price
+
+
+def _without_auction(instrument: Instrument) -> int:
     """By the segment's method, else its fallback, else the last trade, else the start price."""
     for method in (instrument.segment.closing, instrument.segment.fallback, Closing.LAST_TRADE):
         if method in _METHODS and (price := _METHODS[method](instrument)):
-            return instrument.nearest_within_limits(price)
-    return instrument.nearest_within_limits(instrument.start_price)
+            return price
+    return instrument.start_price
 
 
 def main_board_rows(instrument: Instrument) -> Iterator[Row]:

@@ -3,7 +3,7 @@
 from datetime import date
 from operator import attrgetter
 
-from engine.closing_price import closing_price_without_auction
+from engine.closing_price import set_closing_price
 from engine.core import Core
 from engine.daily_limits import check_limits, reset_limits, suspend
 from engine.events import AuctionKind, Change, Expired, Phase, Reason, Restated
@@ -21,8 +21,7 @@ ORDERS_PER_STEP = 500
 def end_day(core: Core, instrument: Instrument) -> None:
     """One slice of the expiry; after the last, the day ends. A pre-call that is still running gets no auction."""
     next_day = core.calendar.next_trading_day(instrument.day)
-    if instrument.closing_price is None:
-        instrument.closing_price = closing_price_without_auction(instrument)
+    set_closing_price(instrument)
     for order in _next_slice(core, instrument):
         _expire_if_due(core, instrument, order, next_day)
     if not instrument.sweep:
@@ -30,7 +29,19 @@ def end_day(core: Core, instrument: Instrument) -> None:
 
 
 def close_session(core: Core, instrument: Instrument) -> None:
-    closing_price = instrument.closing_price = instrument.closing_price or instrument.reference_price
+    """The announcement is of the day that has ended, so it comes before the next day's limits."""
+    closing_price = instrument.closing_price or instrument.reference_price  # `abandon` may have left none
+    instrument.closing_price = closing_price
+    text = f"the trading day has ended, with a closing price of {format_price(closing_price)}"
+    if instrument.phase is Phase.HALTED:
+        status = core.announce(instrument, Change.DAY_ENDED, Reason("SCHEDULE", f"{text}; the halt goes on"))
+        status.phase = Phase.CLOSED
+    else:
+        core.set_phase(instrument, Phase.CLOSED, Change.DAY_ENDED, Reason("SCHEDULE", text))
+    _prepare_next_day(core, instrument, closing_price)
+
+
+def _prepare_next_day(core: Core, instrument: Instrument, closing_price: int) -> None:
     next_day = core.calendar.next_trading_day(instrument.day)
     if instrument.segment.main:
         review_penny(instrument, closing_price, next_day)
@@ -40,13 +51,6 @@ def close_session(core: Core, instrument: Instrument) -> None:
     wait_for(core, instrument, next_day)
     reset_limits(instrument)
     core.update_indices(instrument)
-    text = f"the trading day has ended, with a closing price of {format_price(closing_price)}"
-    if instrument.phase is Phase.HALTED:
-        core.announce(
-            instrument, Change.DAY_ENDED, Reason("SCHEDULE", f"{text}; the halt goes on")
-        ).phase = Phase.CLOSED
-    else:
-        core.set_phase(instrument, Phase.CLOSED, Change.DAY_ENDED, Reason("SCHEDULE", text))
 
 
 def wait_for(core: Core, instrument: Instrument, day: date) -> None:

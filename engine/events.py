@@ -47,6 +47,7 @@ class Reason(Struct, frozen=True, array_like=True, gc=False):
 
     code: str
     text: str
+    breach: tuple[int, int, int] | None = None  # of the interrupter: the refused price, and its band's low and high
 
     def __str__(self) -> str:
         return f"{self.code}: {self.text}"

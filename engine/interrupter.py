@@ -21,11 +21,12 @@ def broken_limit(instrument: Instrument, price: int, dynamic_reference: int) -> 
 
 
 def _broken(name: str, price: int, reference: int, limit: int) -> Reason:
+    band = band_around(reference, limit)
     text = (
         f"a trade at {format_price(price)} would be outside the {name} band of "
-        f"{_format_band(band_around(reference, limit))}, {format_price(limit)}% around {format_price(reference)}"
+        f"{_format_band(band)}, {format_price(limit)}% around {format_price(reference)}"
     )
-    return Reason(f"{name.upper()}_LIMIT", text)
+    return Reason(f"{name.upper()}_LIMIT", text, (price, *band))
 
 
 def _format_band(band: Band) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from engine import days
 from engine.auction import match_at_the_close, match_in_auction, settle_remainders
 from engine.auction_price import Projection
-from engine.closing_price import closing_price_without_auction, is_set_aside
+from engine.closing_price import is_set_aside, set_closing_price
 from engine.core import Core
 from engine.daily_limits import next_step_ms, step_limit
 from engine.events import AuctionKind, Change, Phase, Reason, StatusChanged
@@ -77,8 +77,7 @@ def _hold_auction(core: Core, instrument: Instrument, price: int | None, trigger
 def _hold_closing_auction(core: Core, instrument: Instrument, projection: Projection | None) -> int | None:
     """Gives the auction's own price. Without one, the willing orders are matched at the fallback price."""
     if projection is None or is_set_aside(instrument, projection):
-        instrument.closing_price = closing_price_without_auction(instrument)
-        match_in_auction(core, instrument, instrument.closing_price, triggers=False)
+        match_in_auction(core, instrument, set_closing_price(instrument), triggers=False)
         return None
     instrument.closing_price = projection[0]
     _hold_auction(core, instrument, instrument.closing_price, triggers=False)
@@ -98,7 +97,7 @@ def _go_on(core: Core, instrument: Instrument, ended: AuctionKind, projection: P
 
 
 def begin_the_close(core: Core, instrument: Instrument) -> StatusChanged:
-    price = instrument.closing_price = instrument.closing_price or closing_price_without_auction(instrument)
+    price = set_closing_price(instrument)
     settle_remainders(core, instrument, price)
     reason = Reason("SCHEDULE", f"trading at the closing price of {format_price(price)} has begun")
     status = core.set_phase(instrument, Phase.AT_THE_CLOSE, Change.TRADING_BEGAN, reason)
@@ -108,4 +107,4 @@ def begin_the_close(core: Core, instrument: Instrument) -> StatusChanged:
 
 def close_while_halted(core: Core, instrument: Instrument) -> None:
     core.changed[instrument.symbol] = instrument
-    instrument.closing_price = closing_price_without_auction(instrument)
+    set_closing_price(instrument)

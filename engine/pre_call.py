@@ -1,5 +1,7 @@
 """The start of a pre-call, of whatever kind."""
 
+from msgspec.structs import replace
+
 from engine.core import Core
 from engine.events import AuctionKind, Change, Phase, Reason, StatusChanged
 from engine.instrument import Instrument
@@ -24,7 +26,7 @@ def begin_pre_call(
     instrument.draws += 1
     instrument.auction_ms = until_ms + period_ms
     text = f"{cause.text}; the {kind.lower()} auction follows at a random moment from {format_time(until_ms)}"
-    return core.set_phase(instrument, Phase.PRE_CALL, change, Reason(cause.code, text), kind)
+    return core.set_phase(instrument, Phase.PRE_CALL, change, replace(cause, text=text), kind)
 
 
 def begin_scheduled_pre_call(core: Core, instrument: Instrument, kind: AuctionKind, until_ms: int) -> StatusChanged:

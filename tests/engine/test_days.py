@@ -168,6 +168,18 @@ def test_day_orders_expire_at_the_end_of_the_day_whatever_their_kind(desk):
     assert d.to("17:20") == [*(f"{n} Expired EXPIRED" for n in (1, 2, 3)), "DAY_ENDED CLOSED SCHEDULE"]
 
 
+@pytest.mark.parametrize("halted", [False, True])
+def test_the_end_of_a_day_is_announced_with_its_own_limits_and_the_next_days_come_with_the_pre_call(desk, halted):
+    d = desk("alternative")
+    d.trade("5.1"), d.buy(1, "5.5"), d.wait(900)
+    if halted:
+        d.operator("halt")
+    d.to("10:15", "2026-03-03")
+    ended, began = ([s.start_price, s.floor, s.ceiling, s.last_price] for s in announcements(d)[-2:])
+    assert ended == [scaled(5), scaled("4.5"), scaled(6), scaled("5.1")]
+    assert began == [scaled("5.1"), scaled("4.59"), scaled("5.61"), None]
+
+
 def test_a_good_till_date_order_expires_on_the_last_trading_day_up_to_its_date(desk):
     d = desk(day=FRIDAY)
     for day in (6, 8, 9):

@@ -254,3 +254,10 @@ def test_an_auction_due_just_as_continuous_trading_ends_is_too_late_to_resume_it
     d.trade(5), cross(d, "5.1")
     assert d.to("17:00") == outcome
     assert d.prices("closing_price") == ("5" if segment == "bonds" else "none")
+
+
+@pytest.mark.parametrize(("price", "band"), [("5.2", ("4.85", "5.15")), ("5.6", ("4.5", "5.5"))])
+def test_an_interruption_keeps_the_refused_price_and_the_band_as_figures(desk, price, band):
+    d = desk()
+    d.trade(5), cross(d, price)
+    assert d.x.status().reason.breach == tuple(map(scaled, (price, *band)))

@@ -70,7 +70,7 @@ def test_a_call_that_raises_leaves_no_trace_in_the_record(monkeypatch):
 
 @pytest.mark.parametrize(
     ("module", "rule"),
-    [(phases, "extend"), (phases, "closing_price_without_auction"), (days, "_expire_if_due"), (days, "_carry_over")],
+    [(phases, "extend"), (phases, "set_closing_price"), (days, "_expire_if_due"), (days, "_carry_over")],
 )
 def test_a_deadline_that_raises_halts_its_instrument_and_time_goes_on(monkeypatch, module, rule):
     d = Desk(at="17:00")
