@@ -12,14 +12,15 @@ import typer
 from gateway.client.private_venue import PrivateVenue
 from gateway.config import Address
 from gateway.errors import UserError
-from gateway.load import markets, summary
+from gateway.load import markets
 from gateway.load.crew import handling_signals
 from gateway.load.flows import FLOWS
-from gateway.load.page import as_html
+from gateway.load.outputs import Outputs
 from gateway.load.plan import (
     MOST_IN_FLIGHT,
     MOST_INSTRUMENTS,
     MOST_SESSIONS,
+    WINDOW,
     Instrument,
     Plan,
     Stage,
@@ -28,6 +29,7 @@ from gateway.load.plan import (
     session_names,
 )
 from gateway.load.progress import live_progress
+from gateway.load.ramp import MOST_STEPS
 from gateway.load.run import INTERRUPTED, Run
 
 DEFAULT_RATE, DEFAULT_SESSIONS, DEFAULT_INSTRUMENTS = 5_000, 8, 20
@@ -49,21 +51,21 @@ def _a_number(value: object) -> object:
 def _show_locustfile(asked: bool) -> None:
     if asked:
         if find_spec("locust") is None:
-            raise UserError("Locust is not installed: pip install 'athex-sim[locust]'")
+            raise UserError("Locust is not installed: in athex-sim's folder, pip install '.[locust]'")
         print(Path(markets.__file__).with_name("locustfile.py"))
         raise typer.Exit
 
 
 def load(
     address: Annotated[
-        str | None, typer.Argument(metavar="[HOST:PORT]", help="A venue's FIX port. With none, a private venue.")
+        str | None, typer.Argument(metavar="HOST:PORT", help="A venue's FIX port. With none, a private venue.")
     ] = None,
     rate: Annotated[float | None, _option("N", f"Requests a second; {DEFAULT_RATE} unless told.", 1, 10**7)] = None,
     ramp: Annotated[bool, typer.Option("--ramp", help="Find the highest rate that holds, from --rate.")] = False,
     flat_out: Annotated[bool, typer.Option("--flat-out", help="Send as fast as answers come.")] = False,
     window: Annotated[
-        int, _option("N", "Requests in flight when flat out; 2000 unless told.", 1, MOST_IN_FLIGHT)
-    ] = 2_000,
+        int | None, _option("N", f"Requests in flight when flat out; {WINDOW} unless told.", 1, MOST_IN_FLIGHT)
+    ] = None,
     duration: Annotated[
         float | None,
         _option("SECONDS", f"Of the run ({DEFAULT_DURATION_S}), or a ramp's step ({DEFAULT_STEP_S}).", 0.1, _WEEK_S),
@@ -107,6 +109,7 @@ def load(
     """Put a venue under load, and check every answer."""
     clashes = {
         "--flat-out takes neither --rate nor --ramp": flat_out and (ramp or rate),
+        "--window needs --flat-out": window and not flat_out,
         "give --sessions or --comp-id, not both": sessions and comp_id,
         "give --instruments or --instrument, not both": instruments and instrument,
         "--tls, --tls-ca, --password-env and --target-comp-id need an address": address is None
@@ -116,23 +119,24 @@ def load(
         "a CompID must be printable text": not all(
             name and name.isprintable() for name in [*(comp_id or ()), target_comp_id]
         ),
-        "--json and --html must be different files": json and json == html,
     }
     for said, is_so in clashes.items():
         if is_so:
             raise typer.BadParameter(said)
     where, named = _read_address(address), _read_instruments(instrument or [], is_private=address is None)
-    for path in filter(None, (json, html)):
-        summary.check_writable(path)
+    outputs = Outputs(json, html)
     comp_ids = comp_id or session_names(sessions or DEFAULT_SESSIONS)
     stage = Stage(
-        duration or (DEFAULT_STEP_S if ramp else DEFAULT_DURATION_S), None if flat_out else rate or DEFAULT_RATE, window
+        duration or (DEFAULT_STEP_S if ramp else DEFAULT_DURATION_S),
+        None if flat_out else rate or DEFAULT_RATE,
+        window or WINDOW,
     )
     with ExitStack() as stack:
         if where is None:
             traded = [each for each in named if isinstance(each, Instrument)]
             traded = traded or markets.made_up_instruments(instruments or DEFAULT_INSTRUMENTS)
-            config = markets.private_config(comp_ids, traded, FLOWS[flow], seed, stage.duration_s)
+            longest_s = stage.duration_s * (MOST_STEPS if ramp else 1)
+            config = markets.private_config(comp_ids, traded, FLOWS[flow], seed, longest_s)
             venue = stack.enter_context(PrivateVenue(config))
             target, private = Target(venue.host, venue.fix_port), venue.operator()
         else:
@@ -152,11 +156,7 @@ def load(
         )
         with handling_signals(run.interrupt), live_progress(run):
             result = run.perform()
-    print(summary.as_text(result))
-    if json:
-        summary.save(json, summary.as_json(result))
-    if html:
-        summary.save(html, as_html(result))
+    outputs.write(result)
     raise typer.Exit(_INTERRUPTED_EXIT_CODE if INTERRUPTED in result.failures else int(not result.passed))
 
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from fix_dictionary.message import Message
 from gateway.client.initiator import State, now_ms
-from gateway.errors import UserError
+from gateway.errors import ConfigError, UserError
 from gateway.load.plan import Target
 from gateway.load.reports import StrictSession
 
@@ -20,7 +20,7 @@ class Line:
     def __init__(self, target: Target, comp_id: str, patience_s: float, heartbeat_s: int = 30) -> None:
         password = os.environ.get(target.password_env) if target.password_env else None
         if target.password_env and not password:
-            raise UserError(f"the environment variable {target.password_env} holds no password: set it")
+            raise ConfigError(f"the environment variable {target.password_env} holds no password: set it")
         self.session = StrictSession(
             comp_id, target.comp_id, password=password, heartbeat_s=heartbeat_s, stored_messages=0
         )
@@ -43,7 +43,8 @@ class Line:
         if session.state is State.DISCONNECTED:
             raise UserError(
                 f"{session.comp_id} cannot log on to {target} ({session.close_reason}): the venue must be "
-                f"{target.comp_id}, and have that session free or auto_sessions = true; its log says which is amiss"
+                f"{target.comp_id}, and have that session free or auto_sessions = true; "
+                "athex-sim ctl refused-logons says why"
             )
 
     def exchange(self) -> list[Message]:
@@ -85,7 +86,7 @@ def _connect(target: Target, patience_s: float) -> socket.socket:
     try:
         context = ssl.create_default_context(cafile=target.tls_ca) if target.tls else None
     except OSError as error:
-        raise UserError(f"{target.tls_ca} is not a PEM file of certificates that can be read: {error}") from None
+        raise ConfigError(f"{target.tls_ca} is not a PEM file of certificates that can be read: {error}") from None
     try:
         plain = socket.create_connection((target.host, target.port), patience_s)
         plain.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

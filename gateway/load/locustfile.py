@@ -4,6 +4,7 @@ One user is one FIX session. The master gives out their names, and reconciles wh
 """
 
 import logging
+import math
 import selectors
 import time
 from argparse import Namespace
@@ -20,11 +21,10 @@ from msgspec.structs import replace
 
 from gateway.config import Address
 from gateway.errors import UserError, one_line
-from gateway.load import summary
 from gateway.load.driver import Driver
 from gateway.load.flows import FLOWS
 from gateway.load.markets import find_instruments, named_instrument
-from gateway.load.page import as_html
+from gateway.load.outputs import Outputs
 from gateway.load.plan import Plan, Stage, Target, Thresholds, session_name
 from gateway.load.recorder import Recorder
 from gateway.load.result import describe
@@ -79,6 +79,8 @@ class Director:
         self._environment.process_exit_code = 1  # until a result says otherwise
         self._options: Namespace = self._environment.parsed_options  # type: ignore[assignment]
         try:
+            files = self._options.athex_json, self._options.athex_html
+            self._outputs = Outputs(*(Path(name) if name else None for name in files))
             self._plan = _plan_of(self._environment.host or "", self._options)
         except (UserError, ValueError) as error:
             return self._fail(str(error))
@@ -135,10 +137,7 @@ class Director:
         setup = replace(self._setup, sessions=len(self._names), processes=len(self._workers))
         result = self._recorder.result(setup, totals.figures(elapsed_s), options.athex_alone)
         result.judge(*self._failures)
-        print(summary.as_text(result), flush=True)
-        for path, render in ((options.athex_json, summary.as_json), (options.athex_html, as_html)):
-            if path:
-                summary.save(Path(path), render(result))
+        self._outputs.write(result)
         self._environment.process_exit_code = int(not result.passed)
 
 
@@ -149,8 +148,9 @@ def _plan_of(host: str, options: Namespace) -> Plan:
         raise UserError(f"--host {error}") from None
     if not 0 < options.athex_rate <= 10**6:
         raise UserError("--athex-rate must be above 0, and at most 1,000,000")
-    for path in filter(None, (options.athex_json, options.athex_html)):
-        summary.check_writable(Path(path))
+    for name in ("max_p99", "min_rate", "max_refusals"):
+        if not 0 <= (getattr(options, f"athex_{name}") or 0) < math.inf:  # nan would pass every run
+            raise UserError(f"--athex-{name.replace('_', '-')} must be a number, from 0")
     secrets = options.athex_password_env, bool(options.athex_tls_ca), options.athex_tls_ca
     target, flow = Target(address.host, address.port, options.athex_target_comp_id, *secrets), FLOWS[options.athex_flow]
     named = [named_instrument(words.strip()) for words in options.athex_instruments.split(",") if words.strip()]

@@ -71,6 +71,8 @@ def named_instrument(words: str) -> Instrument | str:
         symbol = ""
     if not symbol or not symbol.isprintable():
         raise ValueError(f"{words!r} must look like EXAE, EXAE:5.00 or EXAE:5.00:0.01 (a symbol, price and tick)")
+    if len(figures) == 2 and figures[1] > figures[0]:
+        raise ValueError(f"the tick of {symbol} is above its price: write SYMBOL:PRICE:TICK")
     return instrument_at(symbol, *map(int, figures)) if figures else symbol
 
 

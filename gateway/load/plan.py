@@ -5,6 +5,7 @@ from msgspec import Struct
 MOST_SESSIONS = 2_000
 MOST_INSTRUMENTS = 10_000
 MOST_IN_FLIGHT = 20_000  # for one process; their answers fit in what the venue keeps for a slow reader
+WINDOW = 2_000
 
 
 class Instrument(Struct, frozen=True):
@@ -61,7 +62,7 @@ class Stage(Struct, frozen=True):
 
     duration_s: float
     rate: float | None = None  # requests a second; None is flat out
-    window: int = 2_000  # requests in flight, when flat out
+    window: int = WINDOW  # requests in flight, when flat out
     requests: int | None = None  # when flat out, it ends early after this many
 
 

@@ -6,13 +6,12 @@ from itertools import islice
 
 from hdrh.histogram import HdrHistogram
 
-from gateway.load.result import Figures, Latency, Point, Reconciliation, Result, Setup, Step
+from gateway.load.result import BUSY_SHARE, Figures, Latency, Point, Reconciliation, Result, Setup, Step
 from gateway.load.sample import MOST_EXAMPLES, SESSION_LOST, SLOT_S, TRADE_ONE_SIDED, Sample, spelt, text
 
 MOST_POINTS = 600
 MOST_HALVES = 200_000  # trades whose other side is awaited; a sample is never this far behind
 _HIGHEST_US = 3_600_000_000
-_BUSY_SHARE = 0.9
 _NOTABLE_LAG_MS = 1
 _MOST_NINES = 6
 
@@ -88,7 +87,7 @@ class Totals:
             refused=self.refusals.total(),
             refusals=dict(self.refusals.most_common()),
             latency_ms=latency,
-            generator_was_limit=busy >= _BUSY_SHARE or was_late,
+            generator_was_limit=busy >= BUSY_SHARE or was_late,
             generator_busy=round(busy, 3),
             generator_lag_p99_ms=lag_ms,
             venue_busy=None if venue_cpu_s is None else round(venue_cpu_s / elapsed_s, 3),

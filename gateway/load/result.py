@@ -8,6 +8,7 @@ from msgspec import Struct
 from gateway.load.plan import Plan, Thresholds
 
 FORMAT = 1
+BUSY_SHARE = 0.9  # of its time, from which the generator is the limit
 _OVERRUN_SHARE, _OVERRUN_S = 0.02, 0.1
 _NOTABLE_REFUSED_SHARE = 0.05
 _LEAST_VENUE_BUSY = 0.8
@@ -123,7 +124,7 @@ class Result(Struct, kw_only=True):
         elif self.steps and not any(step.held for step in self.steps):
             failures.append("no rate held")
         elif wanted.max_p99_ms is not None and figures.latency_ms.p99 > wanted.max_p99_ms:
-            failures.append(f"p99 was {figures.latency_ms.p99:g} ms, above the limit of {wanted.max_p99_ms:g}")
+            failures.append(f"p99 was {figures.latency_ms.p99:g} ms, above the limit of {wanted.max_p99_ms:g} ms")
         if wanted.min_rate is not None and figures.rate < wanted.min_rate:
             failures.append(f"the rate was {figures.rate:,} a second, below the {wanted.min_rate:,.10g} wanted")
         refused = sum(step.figures.refused for step in self.steps) or figures.refused
@@ -136,16 +137,11 @@ class Result(Struct, kw_only=True):
         limiting, is_flat_out = self.limiting_figures(), figures.offered_rate is None
         warnings = []
         if limiting.generator_was_limit:
-            late = f", and sent 1% of requests {limiting.generator_lag_p99_ms:.1f} ms late or more"
-            warnings.append(
-                f"the generator was the limit: it was busy {limiting.generator_busy:.0%} of the time"
-                f"{late if limiting.offered_rate else ''}. The venue may be faster than this shows; "
-                "give the generator more processes, or cores of its own"
-            )
+            warnings.append(f"the generator was the limit, so the venue may be faster: {_what_held_back(limiting)}")
         elif (is_flat_out or not limiting.kept_up) and (limiting.venue_busy or 1) < _LEAST_VENUE_BUSY:
             warnings.append(
-                f"the venue had work and a core for only {limiting.venue_busy:.0%} of the time, so it may be faster "
-                f"than this shows; free a core{', or raise --window' if is_flat_out else ''}"
+                f"the venue used only {limiting.venue_busy:.0%} of a core, so it may be faster than this shows: "
+                f"free a core for it{', or raise --window' if is_flat_out else ''}"
             )
         if not figures.kept_up:
             warnings.append(f"the offered rate of {figures.offered_rate:,.10g} a second did not hold")
@@ -160,3 +156,9 @@ class Result(Struct, kw_only=True):
             share = figures.refused / figures.answered
             warnings.append(f"{share:.0%} of the requests were refused, and a refusal is less work than an order")
         return warnings
+
+
+def _what_held_back(figures: Figures) -> str:
+    if figures.generator_busy >= BUSY_SHARE:
+        return f"it was busy {figures.generator_busy:.0%} of the time. Give it more processes, or cores of its own"
+    return f"it sent 1% of requests {figures.generator_lag_p99_ms:.1f} ms late or more. Give it cores of its own"

@@ -1,10 +1,8 @@
-"""A result in words, for the terminal and the page alike, and its files."""
-
-from pathlib import Path
+"""A result in words, for the terminal and the page alike."""
 
 import msgspec
 
-from gateway.errors import UserError, one_line
+from gateway.errors import one_line
 from gateway.load.result import Figures, Result
 
 STEP_HEADINGS = ("Offered", "Answered", "p50 (ms)", "p99 (ms)", "Max (ms)", "Generator busy", "Held")
@@ -52,7 +50,7 @@ def rows(result: Result) -> list[tuple[str, str]]:
         ("Trades", f"{checks.trades:,} with both sides agreeing{', over all steps' if result.steps else ''}{others}"),
         ("Reconciled", verdict),
         ("Generator", f"{limit}: busy {limiting.generator_busy:.0%}{lag}{at_step}"),
-        ("Venue", figures.venue_busy and f"used {figures.venue_busy:.0%} of a core"),
+        ("Venue", limiting.venue_busy and f"used {limiting.venue_busy:.0%} of a core{at_step}"),
     ]
     return [(name, str(said)) for name, said in found if said]
 
@@ -74,23 +72,3 @@ def as_text(result: Result) -> str:
     lines += [f"Warning: {warning}" for warning in result.warnings]
     lines += [f"FAILED: {failure}" for failure in result.failures] or ["Passed"]
     return "\n".join(map(one_line, lines))
-
-
-def as_json(result: Result) -> str:
-    return msgspec.json.format(msgspec.json.encode(result)).decode() + "\n"
-
-
-def save(path: Path, text: str, mode: str = "w") -> None:
-    try:
-        with path.open(mode, encoding="utf-8") as file:
-            file.write(text)
-    except OSError as error:
-        raise UserError(f"{path} cannot be written: {error.strerror}") from None
-
-
-def check_writable(path: Path) -> None:
-    """Before the run, so that a long one is not lost to a misspelt folder."""
-    existed = path.exists()
-    save(path, "", "a")
-    if not existed:
-        path.unlink()

@@ -99,6 +99,8 @@ def test_an_interrupted_ramp_withdraws_its_orders_and_reports(shared_venue, plan
         ("--comp-id A --comp-id A", "must differ"),
         ("--instrument EXAE", "needs a price"),
         ("--instrument A:1 --instrument A:2", "named twice"),
+        ("--window 5", "needs --flat-out"),
+        ("--instrument A:0.01:5", "above its price"),
         ("--tls", "need an address"),
         ("localhost", "a host and a port"),
     ],

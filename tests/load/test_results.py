@@ -1,11 +1,14 @@
 """The ramp's search, the adding up of samples, and the page."""
 
 import re
+import sys
 
 import pytest
 
+from gateway.errors import ConfigError
 from gateway.load import ramp
 from gateway.load.flows import FLOWS
+from gateway.load.outputs import Outputs
 from gateway.load.page import as_html
 from gateway.load.plan import Plan, Target, Thresholds
 from gateway.load.recorder import MOST_POINTS, Recorder
@@ -74,6 +77,29 @@ def test_a_ramp_says_whether_the_generator_ended_it(busy_s, warned):
     steps = climb(lambda rate: figures(rate, min(rate, 5000), busy_s=busy_s if rate > 5100 else 0.1))
     result = judged(recorder_of(), steps[ramp.best(steps)].figures, steps)
     assert ("the generator was the limit" in as_text(result)) == warned == result.generator_was_limit
+
+
+def test_a_generator_that_was_late_but_not_busy_is_not_told_to_add_processes():
+    recorder = recorder_of(Sample(is_measured=True, span_s=1, busy_s=0.3, latencies_us=[9000], lags_us=[8000]))
+    (warning,) = judged(recorder, recorder.stages[0].figures(1)).warnings
+    assert "8.0 ms late" in warning
+    assert "processes" not in warning
+
+
+def test_the_files_are_written_even_if_the_terminal_has_gone(tmp_path, monkeypatch):
+    outputs = Outputs(tmp_path / "a.json", tmp_path / "a.html")
+    assert list(tmp_path.iterdir()) == []
+    with (tmp_path / "out").open("w") as closed:
+        monkeypatch.setattr(sys, "stdout", closed)
+    with pytest.raises(ValueError, match="closed"):
+        outputs.write(judged(recorder_of(), figures(10, 10)))
+    assert '"passed": true' in (tmp_path / "a.json").read_text()
+    assert "Load test passed" in (tmp_path / "a.html").read_text()
+
+
+def test_one_file_by_two_names_is_not_taken_for_both_reports(tmp_path):
+    with pytest.raises(ConfigError, match="name two files"):
+        Outputs(tmp_path / "a", tmp_path / ".." / tmp_path.name / "a")
 
 
 def test_percentiles_lose_no_sample_however_slow():
