@@ -262,3 +262,32 @@ async def test_it_gives_way_to_a_venue_that_answers_slowly(console):
     times = [await asked_s.get() for _ in range(3)]
     await console.page.unroute_all(behavior="wait")
     assert times[2] - times[1] > 20 * 0.2
+
+
+async def test_a_long_value_squeezes_no_column_and_a_dialog_is_left_with_its_page(venue, console):
+    page = console.page
+    await page.set_viewport_size({"width": 390, "height": 800})
+    async with venue.client("BROKER1") as client:
+        client.send(
+            "D", [(11, "A"), (55, "NONE"), (54, 1), (60, "20260302-10:00:00"), (38, 1), (40, 1), (58, "x" * 900)]
+        )
+        await console.go("Orders")
+        await page.get_by_label("Status").select_option("all")
+        await console.shows("Orders", "Refused")
+        await console.go("Sessions")
+        await console.card("Messages").get_by_text("NewOrderSingle").click()
+        assert (await console.dialog.get_by_role("cell", name="NewOrderSingle").bounding_box())["width"] > 100
+        await page.go_back()
+        await console.expect(console.dialog).to_have_count(0)
+
+
+async def test_the_projected_price_does_not_cover_the_last(venue, console):
+    operator = venue.operator()
+    operator.post("/api/instruments/EXAE/interrupt", {"limit": "dynamic"})
+    operator.post("/api/orders", {"symbol": "EXAE", "side": "buy", "quantity": 900, "price": "5.01"})
+    operator.post("/api/orders", {"symbol": "EXAE", "side": "sell", "quantity": 1000, "price": "5.01"})
+    await console.expect(console.page.locator(".tag.projected")).to_have_text("5.01")
+    last, projected = await console.page.evaluate(
+        "['last', 'projected'].map(kind => document.querySelector(`.tag.${kind} rect`).getBBox().y)"
+    )
+    assert last - projected > 17.9

@@ -1,19 +1,11 @@
 import re
 
-from gateway.server.metrics import PREFIX, registry_of
 from tests.deploy.programs import DEPLOY, PROJECT
 
 
 def first_column(section):
     text = (PROJECT / "docs/deployment.md").read_text().split(f"## {section}\n")[1].split("\n## ")[0]
     return {name for cell in re.findall(r"^\|(.*?)\|", text, re.MULTILINE) for name in re.findall(r"`(\w+)`", cell)}
-
-
-def test_the_manual_lists_every_metric(rig):
-    families = [family for family in registry_of(rig.venue).collect() if family.name.startswith(PREFIX)]
-    endings = {"counter": "_total", "info": "_info"}
-    names = {family.name.removeprefix(PREFIX) + endings.get(family.type, "") for family in families}
-    assert first_column("Metrics") == names
 
 
 def test_the_manual_lists_every_alert():

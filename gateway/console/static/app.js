@@ -24,6 +24,7 @@ async function show() {
   const page = await import(`./${name}.js`).catch(reportError);
   if (address !== location.hash) return;
   unmount?.();
+  if (unmount) document.querySelectorAll("dialog").forEach((left) => left.close()); // as after the Back button
   const element = h("div", { class: "stack" });
   document.getElementById("page").replaceChildren(element);
   document.title = `${PAGES[name]} · athex-sim`;

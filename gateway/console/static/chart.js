@@ -10,6 +10,7 @@ const MARGIN = { top: 30, right: 64, bottom: 24, left: 6 };
 const LONGEST_WAIT = 12; // in the widths of one trade
 const PAUSE_SHARE = 0.2; // the least width of a pre-call or a halt, beside all the trading, while they are few
 const MOST_DOTS = 40;
+const TAG_PX = 18;
 const TIME_LABEL_PX = 90;
 const FLAG_CHARACTER_PX = 6.4;
 const TONES = { INTERRUPTED: "warn", EXTENDED: "rare", HALTED: "bad" };
@@ -88,7 +89,7 @@ function measure(one, width, height) {
 
 function grid({ points, left, right, bottom, low, high, y }, one) {
   const isUnderTag = (value) =>
-    [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < 14);
+    [one.last_price, one.projected_price].some((tag) => tag && Math.abs(y(tag) - y(value)) < TAG_PX * (one.projected_price ? 1.5 : 0.8));
   const rough = (high - low) / 9;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find((times) => times * power >= rough) * power;
@@ -171,15 +172,18 @@ function marks({ points, width, top, bottom, y }) {
 }
 
 function present({ points, right, y }, one) {
-  const tag = (kind, value) =>
+  const tag = (kind, value, at = y(value)) =>
     svg(
       "g",
       { class: `tag ${kind}` },
       kind === "projected" && svg("path", { d: `M${points.at(-1).x} ${y(value)}H${right}` }),
-      svg("rect", { x: right + 2, y: y(value) - 9, width: MARGIN.right - 2, height: 18, rx: 3 }),
-      svg("text", { x: right + 1 + MARGIN.right / 2, y: y(value) + 4 }, price(value)),
+      svg("rect", { x: right + 2, y: at - TAG_PX / 2, width: MARGIN.right - 2, height: TAG_PX, rx: 3 }),
+      svg("text", { x: right + 1 + MARGIN.right / 2, y: at + 4 }, price(value)),
     );
-  return [one.last_price && tag("last", one.last_price), one.projected_price && tag("projected", one.projected_price)];
+  const { last_price: last, projected_price: projected } = one;
+  const apart = last && projected ? y(last) - y(projected) : 0;
+  const aside = apart && Math.abs(apart) < TAG_PX ? y(projected) + Math.sign(apart) * TAG_PX : undefined;
+  return [last && tag("last", last, aside), projected && tag("projected", projected)];
 }
 
 function describe(point) {

@@ -12,7 +12,7 @@ const EXPORTED = 100_000;
 const TONES = { active: "good", waiting: "info", suspended: "warn", filled: "info", refused: "bad" };
 
 const owner = (session) => session ?? h("span", { class: "muted" }, "house");
-const terms = (order) => (order.price ? price(order.price) : words(order.type));
+const terms = (order) => (order.price ? price(order.price) : words(order.type ?? "–"));
 
 const ORDER_COLUMNS = [
   ["OrderID", (order) => order.id],
@@ -89,7 +89,7 @@ function list(element, name, fields, columns, choose, advice) {
 function showOrder(order) {
   const fields = [
     { name: "quantity", label: "Quantity to fill", type: "number", hint: "all that is left" },
-    { name: "jump", label: "In a pre-call, move the clock on to the auction", type: "checkbox" },
+    { name: "jump", label: "Allow a jump of the clock, if only an auction can fill it", type: "checkbox" },
   ];
   dialog(`Order ${order.id}: ${order.side} ${count(order.quantity)} ${order.symbol}, ${terms(order)}`, (close) => {
     const act = (action) => async (values) => {

@@ -19,7 +19,7 @@ const REFUSAL_COLUMNS = [
   ["Real time, Athens", (one) => time(Date.parse(one.time))],
   ["SenderCompID", (one) => one.comp_id ?? "–", "prose"],
   ["From", (one) => one.peer],
-  ["Cause and cure", (one) => one.why, "prose"],
+  ["Cause and cure", (one) => one.why, "prose sentence"],
 ];
 
 const SETTINGS = [
