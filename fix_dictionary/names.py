@@ -6,6 +6,8 @@ from fix_dictionary.dictionary import FIELDS, MESSAGE_NAMES
 from fix_dictionary.secrets import masked
 from fix_dictionary.wire import pieces
 
+TAGS_BY_NAME = {field.name: tag for tag, field in FIELDS.items()}
+
 
 class Described(NamedTuple):
     tag: int  # 0 for bytes that are no field

@@ -12,7 +12,7 @@ from importlib.resources import files
 from random import Random
 from typing import Any
 
-from gateway.certify.steps import Step, check_keys, choice, text
+from gateway.certify.steps import RESEND, Step, check_keys, choice, text
 from gateway.config.loading import parse_toml
 from gateway.config.values import number, read_time
 from gateway.errors import ConfigError
@@ -30,6 +30,9 @@ OTHER_SYMBOLS = ("AERO", "BANK", "CEMT", "FERY", "GRID", "MILL", "OLIV", "PORT",
 MOST_CASES, MOST_STEPS = 200, 100
 _START_CENTS = (3000, 4500)
 DAWN, _BEGINS = time(9), time(10, 35)
+_COMING, _LEAVING = ("tell", "log_on"), (("tell", "log_out"), ("play", "disconnect"), ("expect", "Logout"))
+_ENDING_THE_SESSION = (("play", "log_out"), ("play", "number_too_low"))
+_NEED_A_CLIENT = ("repeat", "ask_resend", "log_out", "number_too_low", "forget")
 
 Range = tuple[Decimal, Decimal]
 
@@ -173,12 +176,28 @@ def _steps(tables: object, draw: dict[str, Range], profile: str) -> tuple[Step, 
                         _check_new(values["name"], names)
                     names[values["name"]] = defaultdict(lambda: "1")
             _check_references(step, values, orders, profile)
+            _check_turn(step, steps)
             if step.what in ("order", "colleague_order") and "name" in values:
                 orders[values["name"]] = step
             steps.append(step)
     if all(step.verb == "play" for step in steps):
         raise ValueError("steps: nothing is judged, so the case could not fail; add a tell, an expect or an ask")
     return tuple(steps)
+
+
+def _check_turn(step: Step, earlier: list[Step]) -> None:
+    """A step that no client could pass would be blamed on the candidate."""
+    done, this = [(one.verb, one.what) for one in earlier], (step.verb, step.what)
+    is_away = next((one in _LEAVING for one in reversed(done) if one in (*_LEAVING, _COMING)), False)
+    if this == _COMING and not is_away:
+        raise ValueError("the client is logged on already, as it is when any case begins")
+    if is_away and this != _COMING and (step.verb in ("tell", "expect") or step.what in _NEED_A_CLIENT):
+        raise ValueError('the client is logged out by now; put { tell = "log_on" } before this step')
+    if done and done[-1] in _ENDING_THE_SESSION and this != ("expect", "Logout"):
+        raise ValueError(f'{done[-1][1]} must be followed by {{ expect = "Logout" }}')
+    asked = done.count(("play", "forget")) + done.count(("play", "ask_resend"))
+    if this == ("expect", RESEND) and asked <= done.count(this):
+        raise ValueError('the venue has asked for no resend; put { play = "ask_resend" } before this step')
 
 
 def _check_references(step: Step, values: dict[str, Any], orders: dict[str, Step], profile: str) -> None:

@@ -1,4 +1,4 @@
-"""The requests that a candidate is told to send: orders, amendments, cancels and market data."""
+"""The requests that a candidate is told to send: orders, amendments and cancels."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -10,8 +10,6 @@ from gateway.certify.instructions import Terms
 from gateway.certify.plays import Plays
 from gateway.certify.watch import REPORTS, EndedError, Seen, Watch
 from gateway.errors import UserError
-
-_MARKET_DATA_REQUEST, _MARKET_DATA_REJECT = b"V", b"Y"
 
 
 @dataclass(slots=True)
@@ -25,7 +23,6 @@ class Errands:
     def __init__(self, watch: Watch, plays: Plays) -> None:
         self._watch, self._plays = watch, plays
         self._orders: dict[str, _Order] = {}  # by the name that the case gave
-        self._subscriptions: dict[str, str] = {}  # MDReqID, by symbol
 
     async def order(self, name: str | None, refused: str | None = None, **given: Any) -> dict[int, str]:
         terms = {"type": "limit", "duration": "day"} | given
@@ -40,7 +37,7 @@ class Errands:
         self, what: str, order: str, refused: str | None = None, fill_first: int | None = None, **changes: Any
     ) -> None:
         known, watch = self._orders[order], self._watch
-        handle, terms = known.first[tags.CL_ORD_ID], known.terms | changes
+        handle, terms = known.first[tags.CL_ORD_ID], known.terms | self._restated_terms(known) | changes
         watch.holds_next_request = fill_first is not None
         text = instructions.amend_sentence(handle, changes) if changes else f"Cancel order {handle}."
         self._watch.instruct(what, text, cl_ord_id=handle, **changes)
@@ -56,6 +53,14 @@ class Errands:
         await self._venues_answer(request, refused)
         if refused is None:
             known.cl_ord_id, known.terms = request.get(tags.CL_ORD_ID), terms
+
+    def _restated_terms(self, known: _Order) -> Terms:
+        """An order that the venue has made a limit order is amended as one."""
+        order_id = known.first[tags.ORDER_ID]
+        reports = [one for one in self._watch.all(False, (b"8",)) if one.get(tags.ORDER_ID) == order_id]
+        if known.terms["type"] == "limit" or not reports or reports[-1].get(tags.ORD_TYPE) != "2":
+            return {}
+        return {"type": "limit", "price": reports[-1].get(tags.PRICE), "stop_price": ""}
 
     async def _request(self, kind: bytes, terms: Terms) -> Seen:
         watch, name = self._watch, message_name(kind)
@@ -81,22 +86,3 @@ class Errands:
         if refused and not is_refusal:
             raise UserError(f"the venue accepted {request}, but the case has it refused with {refused}")
         return answer
-
-    async def market_data(self, what: str, symbol: str, entries: list[str] | None = None) -> None:
-        watch, wanted = self._watch, entries or []
-        details: Terms = {"entries": entries} if entries else {}
-        self._watch.instruct(what, instructions.market_data_sentence(what, symbol, wanted), symbol=symbol, **details)
-        request = await watch.claim(_MARKET_DATA_REQUEST, len(watch.seen))
-        watch.candidate.withdraw()
-        differences = instructions.market_data_differences(request.message, what, symbol, wanted)
-        request_id = request.get(tags.MD_REQ_ID)
-        if what == "unsubscribe" and request_id != self._subscriptions.get(symbol):
-            differences.append(f"its MDReqID(262) is {request_id}, not that of the subscription")
-        if differences:
-            raise EndedError(f"{request} is not as told: {'; '.join(differences)}")
-        if what == "subscribe":
-            self._subscriptions[symbol] = request_id
-        await watch.caught_up()
-        if refusal := watch.first(False, (_MARKET_DATA_REJECT, b"j"), request.place):
-            raise EndedError(f"the venue refused {request}: {refusal.get(tags.TEXT)}")
-        watch.findings.append("each MarketDataRequest was as told")

@@ -7,6 +7,7 @@ from fix_dictionary import tags
 from fix_dictionary.names import label
 from gateway.certify.catalogue import Case
 from gateway.certify.errands import Errands
+from gateway.certify.market_data import tell_market_data
 from gateway.certify.plays import Plays
 from gateway.certify.questions import QUESTIONS, Answer, is_right, spelt
 from gateway.certify.resends import is_served
@@ -30,7 +31,8 @@ class Examiner:
         self._session = stage.session(comp_id)
         self.watch = Watch(stage.runner, self._session, candidate, timeout_s)
         self._names = case.figures(seed)
-        self._since = 0  # where on the wire the latest tell or play began
+        self._since = 0  # where on the wire the latest tell, or the latest row of plays, began
+        self._is_playing = False
 
     async def examine(self) -> str:
         """Returns why it passed, or raises EndedError."""
@@ -79,8 +81,9 @@ class Examiner:
         name = values.pop("name", None)
         if step.verb in ("tell", "ask") and step.what != "log_on":
             await self._nothing_unasked()
-        if step.verb in ("tell", "play"):
-            self._since = len(watch.seen)
+        if step.verb == "tell" or (step.verb == "play" and not self._is_playing):
+            self._since = len(watch.seen)  # a quick client reacts to the first play before the last begins
+        self._is_playing = step.verb == "play"
         if step.verb == "play":
             watch.note("played", " ".join([step.what, *(f"{key}={value}" for key, value in values.items())]))
             order = {"order": self._names[values["order"]]} if "order" in values else {}
@@ -104,7 +107,7 @@ class Examiner:
             case "log_out":
                 await self._log_out()
             case _:
-                await self._errands.market_data(what, **values)
+                await tell_market_data(self.watch, what, **values)
         return None
 
     def _check_heartbeat(self) -> None:
@@ -190,6 +193,7 @@ class Examiner:
         request = await watch.until(
             lambda: watch.first(False, (RESEND_REQUEST,), self._since), "the client's next message", watch.reaction_s
         )
+        watch.claimed.add(request.place)
         await watch.until(
             lambda: is_served(request, watch.seen), "all that its ResendRequest asked for", watch.reaction_s
         )

@@ -7,11 +7,10 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
-from fix_dictionary.dictionary import FIELDS
+from fix_dictionary.names import TAGS_BY_NAME
 from gateway.config.values import did_you_mean, plain
 
 MOST_CHARACTERS = 200
-TAGS = {field.name: tag for tag, field in FIELDS.items()}
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -48,9 +47,10 @@ def worked_out(given: Any, names: Names) -> Any:
 
 
 def tag_named(name: str) -> int:
-    if name not in TAGS:
-        raise ValueError(f"{name} is not a FIX field; {did_you_mean(name, TAGS) or 'write a name such as ClOrdID'}")
-    return TAGS[name]
+    if name not in TAGS_BY_NAME:
+        cure = did_you_mean(name, TAGS_BY_NAME) or "write a name such as ClOrdID"
+        raise ValueError(f"{name} is not a FIX field; {cure}")
+    return TAGS_BY_NAME[name]
 
 
 def _value(node: ast.expr, names: Names) -> Any:

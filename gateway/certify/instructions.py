@@ -74,7 +74,7 @@ def order_differences(message: Message, told: Terms) -> list[str]:
     sent = _terms_of(message.fields)
     keys = ("symbol", "side") if message.kind == b"F" else (*ORDER_TERMS, *told.keys() & {"account"})
     return [
-        f"its {key.replace('_', ' ')} is {sent[key] or 'missing'}, and should be {told.get(key, 'left out')}"
+        f"its {key.replace('_', ' ')} is {sent[key] or 'missing'}, and should be {told.get(key) or 'left out'}"
         for key in keys
         if sent[key] != str(told.get(key, ""))
     ]

@@ -1,5 +1,6 @@
 """What the venue does in a `play` step: the rest of the market, the operator, the clock and the faults."""
 
+import asyncio
 import secrets
 from datetime import time
 from typing import Any
@@ -14,19 +15,20 @@ from gateway.session.conversation import Conversation
 from gateway.session.faults import Faults
 
 Fields = dict[int, str]  # what a step's `name` stands for
+_NOTICE_S = 0.5  # for a client to see a cut, or it would take `log_on` for something that it has done
 
 
 class Plays:
     """One method for each, which takes the step's keys."""
 
     def __init__(self, stage: Stage, watch: Watch) -> None:
-        self._stage, self._watch, self._session = stage, watch, watch.session
+        self._stage, self._api, self._watch, self._session = stage, stage.api, watch, watch.session
         self._first_in, self._first_out = self._session.state.next_in, self._session.next_out
 
     # The market
 
     async def order(self, **terms: Any) -> Fields:
-        return {tags.ORDER_ID: str((await self._stage.post("/api/orders", terms))["id"])}
+        return {tags.ORDER_ID: str((await self._api.post("/api/orders", terms))["id"])}
 
     async def colleague_order(self, symbol: str, side: Side, quantity: int, price: str) -> Fields:
         client, cl_ord_id = await self._stage.colleague(), f"C{secrets.token_hex(3).upper()}"
@@ -41,34 +43,34 @@ class Plays:
             await self.order(side=side, **terms)
 
     async def fill(self, order: Fields, **quantity: int) -> None:
-        await self._stage.post(f"/api/orders/{order[tags.ORDER_ID]}/fill", quantity)
+        await self._api.post(f"/api/orders/{order[tags.ORDER_ID]}/fill", quantity)
 
     async def cancel(self, order: Fields) -> None:
-        await self._stage.post(f"/api/orders/{order[tags.ORDER_ID]}/cancel")
+        await self._api.post(f"/api/orders/{order[tags.ORDER_ID]}/cancel")
 
     async def cancel_trade(self, symbol: str) -> None:
-        trades = await self._stage.get("/api/trades", symbol=symbol, limit=1)
+        trades = await self._api.get("/api/trades", symbol=symbol, limit=1)
         if not trades:
             raise UserError(f"{symbol} has not traded")
-        await self._stage.post(f"/api/trades/{trades[0]['id']}/cancel")
+        await self._api.post(f"/api/trades/{trades[0]['id']}/cancel")
 
     async def interrupt(self, symbol: str, limit: str = "dynamic") -> None:
-        await self._stage.post(f"/api/instruments/{symbol}/interrupt", {"limit": limit})
+        await self._api.post(f"/api/instruments/{symbol}/interrupt", {"limit": limit})
 
     async def extend(self, symbol: str, rule: str = "price-tolerance") -> None:
-        await self._stage.post(f"/api/instruments/{symbol}/extend", {"rule": rule})
+        await self._api.post(f"/api/instruments/{symbol}/extend", {"rule": rule})
 
     async def halt(self, symbol: str) -> None:
-        await self._stage.post(f"/api/instruments/{symbol}/halt")
+        await self._api.post(f"/api/instruments/{symbol}/halt")
 
     async def resume(self, symbol: str) -> None:
-        await self._stage.post(f"/api/instruments/{symbol}/resume")
+        await self._api.post(f"/api/instruments/{symbol}/resume")
 
     async def limits(self, symbol: str, **limits: str) -> None:
-        await self._stage.post(f"/api/instruments/{symbol}/limits", limits)
+        await self._api.post(f"/api/instruments/{symbol}/limits", limits)
 
     async def advance(self, seconds: int) -> None:
-        await self._stage.post("/api/clock", {"advance": seconds})
+        await self._api.post("/api/clock", {"advance": seconds})
 
     async def clock(self, to: time) -> None:
         await self._stage.set_clock(self._stage.today, to)
@@ -137,6 +139,7 @@ class Plays:
             self._session.faults = Faults()
 
         await self._stage.act(cut)
+        await asyncio.sleep(_NOTICE_S)
 
     @property
     def _conversation(self) -> Conversation:

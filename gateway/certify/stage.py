@@ -2,21 +2,20 @@
 
 import asyncio
 import secrets
-from collections.abc import AsyncIterator, Callable, Mapping
+from collections.abc import AsyncIterator, Callable
 from contextlib import AsyncExitStack, asynccontextmanager
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 from engine.events import Phase
 from engine.prices import format_price
 from engine.schedule import Calendar, to_datetime
 from gateway.certify.catalogue import DAWN, OTHER_SYMBOLS, SYMBOL
 from gateway.certify.records import Plan
+from gateway.client.async_operator import AsyncOperator
 from gateway.client.connection import Client
 from gateway.client.initiator import Initiator
-from gateway.client.operator import Operator
 from gateway.config import Address, Config, parse_config
 from gateway.server.fix_port import FixProtocol
 from gateway.server.serve import Serving, serving
@@ -69,8 +68,7 @@ class Stage:
     def __init__(self, served: Serving, stack: AsyncExitStack) -> None:
         self.runner, self.venue = served.runner, served.runner.venue
         self.fix: Address = served.fix
-        token = self.venue.config.http.token
-        self._operator = Operator(str(served.http), token.get_secret_value() if token else None)
+        self.api = AsyncOperator.of(self.venue.config, served.http)
         self._stack = stack
         self._colleague: Client | None = None
 
@@ -85,34 +83,28 @@ class Stage:
     def session(self, comp_id: str) -> Session:
         return self.venue.acceptor.sessions[comp_id]
 
-    async def get(self, path: str, **query: object) -> Any:
-        return await asyncio.to_thread(self._operator.get, path, **query)
-
-    async def post(self, path: str, body: Mapping[str, object] | None = None) -> Any:
-        return await asyncio.to_thread(self._operator.post, path, body)
-
     async def act(self, work: Callable[[], object]) -> None:
         """For a fault on a session, which must fall on exactly the next message."""
         await self.runner.act(work)
 
     async def set_clock(self, day: date, time_of_day: time) -> None:
-        await self.post("/api/clock", {"to": datetime.combine(day, time_of_day).isoformat()})
+        await self.api.post("/api/clock", {"to": datetime.combine(day, time_of_day).isoformat()})
 
     async def new_day(self, start_price: Decimal, begins: time) -> None:
         """Empty books on the next trading day. A reset would take the market's time back under a client's feet."""
         for session in self.venue.acceptor.sessions.values():
             session.faults = Faults()
         for order_id in list(self.venue.market.orders):
-            await self.post(f"/api/orders/{order_id}/cancel")
+            await self.api.post(f"/api/orders/{order_id}/cancel")
         for symbol, instrument in self.venue.market.instruments.items():
             if instrument.phase is Phase.HALTED:
-                await self.post(f"/api/instruments/{symbol}/resume")
+                await self.api.post(f"/api/instruments/{symbol}/resume")
         if to_datetime(self.venue.market.now_ms).time() != DAWN:
             await self.set_clock(self.next_day, DAWN)
         for symbol, instrument in self.venue.market.instruments.items():
             price = start_price if symbol == SYMBOL else _OTHERS_START
             if Decimal(format_price(instrument.start_price)) != price:
-                await self.post(f"/api/instruments/{symbol}/start-price", {"price": price})
+                await self.api.post(f"/api/instruments/{symbol}/start-price", {"price": price})
         await self.set_clock(self.today, begins)
 
     async def colleague(self) -> Client:

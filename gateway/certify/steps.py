@@ -10,6 +10,7 @@ from typing import Any
 from fix_dictionary.dictionary import MESSAGE_NAMES
 from gateway.certify.formulas import Names, is_formula, tag_named, worked_out
 from gateway.certify.questions import QUESTIONS, read_answer
+from gateway.client.orders import DURATIONS
 from gateway.config.values import did_you_mean, number, plain, read_time
 
 KINDS = {name: kind for kind, name in MESSAGE_NAMES.items()}
@@ -133,7 +134,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     **dict.fromkeys(("price", "stop_price", "floor", "ceiling"), _price),
     "side": _one_of("buy", "sell"),
     "type": _one_of(*PRICES),
-    "duration": _one_of("day", "gtc", "gtd", "ioc", "fok"),
+    "duration": _one_of(*DURATIONS),
     "limit": _one_of("static", "dynamic"),
     "rule": _one_of("price-tolerance", "market-orders"),
     "entries": _list_of(_one_of(*ENTRY_TYPES)),
@@ -192,7 +193,7 @@ class Step:
             raise ValueError("an amendment needs a quantity or a price")
         if self.verb == "ask":
             parts = given["answer"] if isinstance(given["answer"], list) else [given["answer"]]
-            if not any(map(is_formula, parts)):
+            if not any(is_formula(part) and re.search("[a-z]", part) for part in parts):
                 raise ValueError('answer: must differ from run to run, so use a figure of draw, as in "{part}"')
 
 

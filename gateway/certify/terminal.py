@@ -15,6 +15,7 @@ from rich.text import Text
 
 from gateway.certify.questions import FORMS
 from gateway.certify.run import Run
+from gateway.certify.standing import latest
 from gateway.errors import UserError, one_line
 
 LONGEST_LINE_BYTES = 4096
@@ -114,9 +115,10 @@ class Terminal:
             if word in ("skip", "stop"):
                 (run.skip if word == "skip" else run.interrupt)()
             elif word == "retry":
-                missed = [one.case for one in run.attempts if one.verdict != "passed" and one is not run.current]
+                last = latest(run.plan, run.attempts)
+                missed = [a.case for a in run.attempts if a is last[a.case] and a.verdict not in ("passed", "running")]
                 if not (cases or missed):
-                    raise UserError("every case so far has passed")
+                    raise UserError("no case has failed or been given up so far")
                 await run.start(cases or missed[-1:])
                 self._notice(f"{' '.join(cases or missed[-1:])} comes again next")
             elif word and told and told["do"] == "answer":

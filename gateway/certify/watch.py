@@ -3,6 +3,7 @@
 import asyncio
 import secrets
 import time
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
@@ -13,7 +14,16 @@ from fix_dictionary.message import Message
 from fix_dictionary.names import message_name, readable
 from gateway.certify.questions import Answer
 from gateway.certify.records import Line, Verdict
-from gateway.client.initiator import HEARTBEAT, LOGON, LOGOUT, REJECT, RESEND_REQUEST, SEQUENCE_RESET, now_ms
+from gateway.client.initiator import (
+    HEARTBEAT,
+    LOGON,
+    LOGOUT,
+    REJECT,
+    RESEND_REQUEST,
+    SEQUENCE_RESET,
+    TEST_REQUEST,
+    now_ms,
+)
 from gateway.server.runner import Runner
 from gateway.session.link import Link
 from gateway.session.session import Session
@@ -21,8 +31,9 @@ from gateway.session.traffic import Carried
 
 MOST_MESSAGES, MOST_BYTES = 2000, 512 << 10
 KEPT_BEFORE_THE_CASE = 30
+KEPT_WHILE_IT_THINKS = 100  # of Heartbeats and TestRequests, which must not count against a slow candidate
 REACTION_S = 15  # for what a FIX engine does by itself
-REQUESTS = (b"D", b"F", b"G")
+REQUESTS = (b"D", b"F", b"G", b"q")
 REPORTS = (b"8", b"9")
 _BUSINESS_REJECT = b"j"
 _RECOVERY = (RESEND_REQUEST, SEQUENCE_RESET)
@@ -40,7 +51,8 @@ class EndedError(Exception):
 
 
 class Candidate(Protocol):
-    answers: list[Answer]  # to the present instruction
+    instruction: dict[str, Any] | None
+    answers: list[Answer]  # to that instruction
 
     def instruct(self, do: str, text: str, details: dict[str, Any]) -> None: ...
     def withdraw(self) -> None: ...
@@ -84,7 +96,7 @@ class Watch:
         self._runner = runner
         self._has_begun = False
         self._ending: EndedError | None = None
-        self._bytes = 0
+        self._bytes = self._idle_messages = 0
         self._requests: dict[str, Seen] = {}  # by ClOrdID
         self._news = asyncio.Event()
         session.traffic.listener = self._hear
@@ -184,7 +196,7 @@ class Watch:
 
     def _hear(self, carried: Carried) -> None:
         message = decode(carried.raw, ignore_unknown_tags=True)
-        if self._ending or not isinstance(message, Message):
+        if self._ending or not isinstance(message, Message) or self._is_idle_chatter(message):
             return
         self.evidence.append(Line(carried.utc_ms, "in" if carried.inbound else "out", carried.raw.decode("latin-1")))
         self.wake()
@@ -195,7 +207,7 @@ class Watch:
         seen = Seen(len(self.seen), carried.inbound, message)
         self._bytes += len(carried.raw)
         if seen.place >= MOST_MESSAGES or self._bytes > MOST_BYTES:
-            self.end(f"one attempt can hold {MOST_MESSAGES} messages and {MOST_BYTES >> 10} KiB, and more came")
+            self.end(self._too_much())
         elif self._has_begun and (broken := self._inbound_fault(seen) if seen.inbound else self._outbound_fault(seen)):
             self.end(broken)
         elif not message.fault:
@@ -203,6 +215,18 @@ class Watch:
             if self.holds_next_request and seen.inbound and message.kind in REQUESTS:
                 self.holds_next_request, self._is_holding = False, True
                 self.session.running_jobs += 1
+
+    def _too_much(self) -> str:
+        sent = Counter(message_name(seen.message.kind) for seen in self.seen if seen.inbound)
+        chiefly = "".join(f"; the client sent {count} of type {name}" for name, count in sent.most_common(1))
+        return f"one attempt can hold {MOST_MESSAGES} messages and {MOST_BYTES >> 10} KiB, and more came{chiefly}"
+
+    def _is_idle_chatter(self, message: Message) -> bool:
+        told = self.candidate.instruction
+        if told is None or told["do"] == "wait" or message.kind not in (HEARTBEAT, TEST_REQUEST) or message.fault:
+            return False
+        self._idle_messages += 1
+        return self._idle_messages > KEPT_WHILE_IT_THINKS
 
     def _inbound_fault(self, seen: Seen) -> str | None:
         kind, said = seen.message.kind, _saying(seen)

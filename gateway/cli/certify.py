@@ -4,6 +4,7 @@ import asyncio
 import logging
 import shlex
 import signal
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
@@ -123,6 +124,9 @@ async def _follow(run: Run, cases: list[str], as_json: bool) -> int:
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, run.interrupt)
     await run.start(cases)
+    for form in FORMS.values():  # were this process killed, an older verdict would stand
+        with suppress(OSError):
+            (folder / form.file_name).unlink()
     await terminal.follow()
     report = report_of(run.plan, run.cases, run.attempts)
     for form in FORMS.values():

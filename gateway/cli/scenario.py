@@ -2,6 +2,7 @@
 
 import logging
 import os
+import ssl
 from functools import partial
 from pathlib import Path
 from textwrap import indent
@@ -12,18 +13,18 @@ import uvloop
 from rich.console import Console
 from rich.text import Text
 
+from gateway.cli.ctl.frame import URL_VARIABLE
+from gateway.client.async_operator import AsyncOperator
 from gateway.client.operator import DEFAULT_URL, Operator
 from gateway.config import TOKEN_VARIABLE, Address
 from gateway.config.text_files import read_text
-from gateway.errors import UserError, one_line
+from gateway.errors import ConfigError, UserError, one_line
 from gateway.junit import Result, junit_xml
 from gateway.scenario.reader import load_scenario
 from gateway.scenario.runner import SHIPPED, Staging, find, play
-from gateway.scenario.stage import named_stage, private_stage
+from gateway.scenario.stage import Stage, named_stage, private_stage
 from gateway.scenario.transcript import Transcript
 from gateway.server.logs import configure_logs
-
-DEFAULT_FIX = "127.0.0.1:9878"
 
 app = typer.Typer(help="Play scripted market scenarios over FIX.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -36,8 +37,12 @@ def run(
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the results as JUnit XML.")] = None,
     verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Show the messages.")] = False,
     fix: Annotated[str | None, typer.Option(metavar="HOST:PORT", help="A running venue's FIX address.")] = None,
-    url: Annotated[str | None, typer.Option("--url", metavar="URL", help="That venue's HTTP address.")] = None,
-    comp_id: Annotated[str, typer.Option(metavar="NAME", help="That venue's CompID.")] = "ATHEX",
+    url: Annotated[
+        str | None, typer.Option("--url", metavar="URL", help=f"Its HTTP address, or else ${URL_VARIABLE}.")
+    ] = None,
+    target_comp_id: Annotated[str | None, typer.Option(metavar="NAME", help="Its CompID; ATHEX unless told.")] = None,
+    tls: Annotated[bool, typer.Option("--tls", help="Connect to its FIX port with TLS.")] = False,
+    tls_ca: Annotated[Path | None, typer.Option(metavar="FILE", help="The same, and trust this PEM file.")] = None,
 ) -> None:
     """Play scenarios, each on a private venue unless one is named.
 
@@ -46,7 +51,10 @@ def run(
     configure_logs(logging.ERROR)
     paths = [path for word in files for path in find(word)] if files else SHIPPED.values()
     scenarios = [load_scenario(path) for path in paths]
-    staging, console, results = _staging(fix, url, comp_id), Console(highlight=False), []
+    staging: Staging = private_stage
+    if fix or url or target_comp_id or tls or tls_ca:
+        staging = partial(named_stage, venue=_named_venue(fix, url, target_comp_id, tls, tls_ca))
+    console, results = Console(highlight=False), []
     for scenario in scenarios:
         results.append(uvloop.run(play(scenario, staging, Transcript(console if verbose else None))))
         _show(console, results[-1], scenario.title)
@@ -73,16 +81,20 @@ def show(name: Annotated[Path, typer.Argument(help="A shipped scenario.")]) -> N
     print(*map(read_text, find(name)), sep="\n", end="")
 
 
-def _staging(fix: str | None, url: str | None, comp_id: str) -> Staging:
-    if not fix and not url:
-        return private_stage
-    if not (fix and url):
-        raise typer.BadParameter(f"name both of the venue's addresses, as in --fix {DEFAULT_FIX} --url {DEFAULT_URL}")
+def _named_venue(fix: str | None, url: str | None, comp_id: str | None, tls: bool, tls_ca: Path | None) -> Stage:
+    """The HTTP address has no default, since a scenario moves the clock of whichever venue is there."""
+    if not (fix and (url := url or os.environ.get(URL_VARIABLE))):
+        raise ConfigError(f"name both of the venue's addresses, as in --fix 127.0.0.1:9878 --url {DEFAULT_URL}")
     try:
         address = Address.parse(fix)
     except ValueError as error:
-        raise typer.BadParameter(str(error), param_hint="--fix") from None
-    return partial(named_stage, operator=Operator(url, os.environ.get(TOKEN_VARIABLE)), fix=address, comp_id=comp_id)
+        raise ConfigError(f"--fix {error}") from None
+    try:
+        context = ssl.create_default_context(cafile=tls_ca) if tls or tls_ca else None
+    except OSError as error:
+        raise ConfigError(f"{tls_ca} is not a PEM file of certificates that can be read: {error}") from None
+    operator = Operator(url, os.environ.get(TOKEN_VARIABLE), tls=context)
+    return Stage(AsyncOperator(operator), address, comp_id or "ATHEX", context)
 
 
 def _show(console: Console, result: Result, title: str) -> None:

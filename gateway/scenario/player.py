@@ -4,9 +4,7 @@ import dataclasses
 import secrets
 from collections import defaultdict, deque
 from contextlib import AsyncExitStack
-from decimal import Decimal
 from itertools import count
-from typing import Any
 
 from fix_dictionary import tags
 from fix_dictionary.encoder import body
@@ -17,11 +15,11 @@ from gateway.client.operator import escaped
 from gateway.client.sent import Outgoing
 from gateway.errors import UserError
 from gateway.scenario import mismatch, script
-from gateway.scenario.mismatch import MismatchError
 from gateway.scenario.script import Line, Scenario, Step
 from gateway.scenario.stage import Stage
+from gateway.scenario.state import compare
 from gateway.scenario.transcript import Transcript
-from gateway.scenario.wanted import ORDER_EVENTS, is_met, is_refusal, same_number_or_text, value_of
+from gateway.scenario.wanted import ORDER_EVENTS, is_met, is_refusal, value_of
 
 _ACCEPTED = ORDER_EVENTS["accepted"]
 
@@ -90,17 +88,22 @@ class Player:
                 await self._operate(step)
                 self._transcript.now = await self._stage.now()
                 await self._listen()
-            case script.Expect(subject, wanted):
-                self._expect(subject, wanted and {tag: self._value(tag, value) for tag, value in wanted.items()})
+            case script.Expect(subject, None):
+                for name in self._with_its_orders(subject):
+                    self._expect(name, None)
+            case script.Expect(subject, dict(wanted)):
+                self._expect(subject, {tag: self._value(tag, value) for tag, value in wanted.items()})
             case script.ExpectState() | script.ExpectBook():
-                _compare(step, await self._stage.get(f"/api/instruments/{escaped(self._symbol(step.symbol))}"))
+                route = f"/api/instruments/{escaped(self._symbol(step.symbol))}"
+                compare(step, await self._stage.api.get(route))
             case script.Ignore(subject):
-                self._unexamined[subject].clear()
+                for name in self._with_its_orders(subject):
+                    self._unexamined[name].clear()
 
     async def _operate(self, step: script.Wait | script.WaitUntil | script.Operate) -> None:
         match step:
             case script.Wait(seconds):
-                await self._stage.post("/api/clock", {"advance": seconds})
+                await self._stage.api.post("/api/clock", {"advance": seconds})
             case script.WaitUntil():
                 await self._stage.wait_until(step)
             case script.Operate(route, subject, given):
@@ -110,7 +113,7 @@ class Player:
                 route = route.format_map({place: escaped(value) for place, value in places.items()})
                 if "//" in route:
                     raise UserError(f"{subject} has no {'fill' if 'trades' in route else 'OrderID'} to act on")
-                await self._stage.post(route, given | ({"symbol": places["symbol"]} if "symbol" in given else {}))
+                await self._stage.api.post(route, given | ({"symbol": places["symbol"]} if "symbol" in given else {}))
 
     # Names on the venue
 
@@ -164,6 +167,9 @@ class Player:
             return symbol
         return session if symbol and tags.SYMBOL not in message.fields else None
 
+    def _with_its_orders(self, subject: str) -> list[str]:
+        return [subject, *(name for name, working in self._orders.items() if working.session == subject)]
+
     def _expect(self, subject: str, wanted: dict[int, str] | None) -> None:
         waiting = self._unexamined[subject]
         asks_for_acceptance = wanted is not None and _ACCEPTED.items() <= wanted.items()
@@ -179,23 +185,3 @@ class Player:
                 if is_refusal(message):
                     self.line = line
                     raise mismatch.of_messages(f"{subject} was refused, and no line expects that", None, message)
-
-
-def _compare(step: script.ExpectState | script.ExpectBook, state: dict[str, Any]) -> None:
-    if isinstance(step, script.ExpectState):
-        spelt = {None: "none", True: "true", False: "false"}
-        real = {
-            key: spelt[state[key]] if isinstance(state[key], bool | None) else str(state[key]) for key in step.values
-        }
-        rows = [(key, value, real[key], same_number_or_text(value, real[key])) for key, value in step.values.items()]
-    else:
-        rows = []
-        for side, expected in (("bids", step.bids), ("asks", step.asks)):
-            levels = [(quantity, Decimal(price)) for price, quantity in state[side]]
-            rows.append((side, _spell(expected), _spell(levels), levels == expected))
-    if not all(is_same for *_, is_same in rows):
-        raise MismatchError(f"{step.symbol} is not as expected", rows)
-
-
-def _spell(levels: list[script.Level]) -> str:
-    return ", ".join(f"{quantity} at {price}" for quantity, price in levels) or "none"

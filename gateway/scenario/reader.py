@@ -14,6 +14,7 @@ from gateway.config.text_files import read_text
 from gateway.config.values import did_you_mean
 from gateway.errors import ConfigError
 from gateway.scenario import script, words
+from gateway.scenario.actions import request_for
 from gateway.scenario.script import Line, Scenario, Step
 from gateway.scenario.wanted import ORDER_EVENTS, STATUS_EVENTS
 
@@ -26,23 +27,6 @@ _SIDES: dict[str, Side] = {"buys": "buy", "sells": "sell", "shorts": "short"}
 _SECONDS = {"s": 1, "min": 60, "h": 3600}
 _TABLE_KEYS = {"venue": ("seed", "rules", "holidays"), "interrupter": None}
 _STATE_KEYS = [key for key in InstrumentView.model_fields if key not in ("bids", "asks")]
-# The operator's actions: the route, and the keys of its body.
-_ACTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
-    "halt": ("/api/instruments/{symbol}/halt", ()),
-    "resume": ("/api/instruments/{symbol}/resume", ()),
-    "limits": (
-        "/api/instruments/{symbol}/limits",
-        ("floor", "ceiling", "daily_limit", "static_limit", "dynamic_limit"),
-    ),
-    "start-price": ("/api/instruments/{symbol}/start-price", ("price",)),
-    "interrupt": ("/api/instruments/{symbol}/interrupt", ("limit", "direction")),
-    "extend": ("/api/instruments/{symbol}/extend", ("rule",)),
-    "cancel": ("/api/orders/{order}/cancel", ()),
-    "fill": ("/api/orders/{order}/fill", ("quantity",)),
-    "cancel-trade": ("/api/trades/{trade}/cancel", ()),
-    "suspend": ("/api/members/{member}/suspend", ()),
-    "reinstate": ("/api/members/{member}/reinstate", ()),
-}
 _COMMENT = re.compile(r'^((?:[^"#]|"[^"]*"|(?<=\S)#)*)#.*')
 _TYPOGRAPHY = str.maketrans("“”", '""')
 
@@ -140,6 +124,7 @@ class _Reader:
                 script.Enter(self._session(SELLER), sell, Order(self._symbol(symbol), "sell", quantity, price)),
                 script.Enter(self._session(BUYER), buy, Order(self._symbol(symbol), "buy", quantity, price)),
                 script.Expect(buy, fill),
+                script.Expect(sell, fill),
             ]
         return steps
 
@@ -165,9 +150,9 @@ class _Reader:
         return [script.Operate("/api/clock/next", symbol, {"symbol": symbol})]
 
     def operate(self, action: str, subject: str, text: str) -> list[Step]:
-        route, keys = _ACTIONS[words.one_of(action, _ACTIONS, "an action of the operator")]
+        route, given = request_for(action, text)
         find = self._symbol if "{symbol}" in route else str if "{member}" in route else self._order
-        return [script.Operate(route, find(subject), words.settings(text, keys))]
+        return [script.Operate(route, find(subject), given)]
 
     # What is expected
 
@@ -185,16 +170,14 @@ class _Reader:
         return self._expected(script.ExpectState(self._symbol(symbol), words.settings(text, _STATE_KEYS)))
 
     def expect_message(self, comp_id: str, kind: str, text: str) -> list[Step]:
-        wanted = {tags.MSG_TYPE: kind} | dict(words.fix_fields(text))
+        wanted = words.wanted({tags.MSG_TYPE: kind}, text)
         return self._expected(script.Expect(words.one_of(comp_id, self.scenario.sessions, "a session"), wanted))
 
     def expect_event(self, subject: str, event: str, code: str, text: str) -> list[Step]:
         subject = words.one_of(subject, self._orders | self.scenario.instruments, "an order or an instrument")
         events, what = (ORDER_EVENTS, "an order") if subject in self._orders else (STATUS_EVENTS, "an instrument")
-        wanted = events[words.one_of(event, events, f"an event of {what}")] | dict(words.fix_fields(text))
-        return self._expected(
-            script.Expect(self._subject(subject), wanted | ({tags.TEXT: code.upper()} if code else {}))
-        )
+        wanted = words.wanted(events[words.one_of(event, events, f"an event of {what}")], text, code)
+        return self._expected(script.Expect(self._subject(subject), wanted))
 
     def ignore(self, subject: str) -> list[Step]:
         return [script.Ignore(self._subject(subject))]
@@ -231,6 +214,8 @@ class _Reader:
 
     def _subject(self, name: str) -> str:
         subject = words.one_of(name, self._names(), "an order, an instrument or a session")
+        if subject in self.scenario.indices:
+            raise ValueError(f"{subject} is an index, of which no message tells; name an order or an instrument")
         if subject in self.scenario.instruments and self.scenario.listener is None:
             self._session("LISTENER")
         return subject

@@ -1,10 +1,10 @@
 """Makes a venue ready for one scenario: a private one in this process, or one that is already running."""
 
-import asyncio
 import os
+import ssl
 from collections.abc import AsyncIterator, Mapping
 from contextlib import AsyncExitStack, asynccontextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from itertools import count
 from pathlib import Path
@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from engine.schedule import ATHENS, Calendar
+from gateway.client.async_operator import AsyncOperator
 from gateway.client.connection import Client
 from gateway.client.initiator import Initiator
-from gateway.client.operator import Operator
 from gateway.config import Address, parse_config
 from gateway.errors import UserError
 from gateway.scenario.script import Scenario, WaitUntil
@@ -26,28 +26,23 @@ _FREE_PORT = {"listen": "127.0.0.1:0"}
 
 @dataclass
 class Stage:
-    operator: Operator
+    api: AsyncOperator
     fix: Address
     comp_id: str
+    tls: ssl.SSLContext | None = None
     calendar: Calendar = field(default_factory=Calendar)
     symbols: dict[str, str] = field(default_factory=dict)  # those that have another name on this venue
 
-    async def get(self, route: str) -> Any:
-        return await asyncio.to_thread(self.operator.get, route)
-
-    async def post(self, route: str, body: Mapping[str, object]) -> Any:
-        return await asyncio.to_thread(self.operator.post, route, body)
-
     async def now(self) -> datetime:
-        return datetime.fromisoformat((await self.get("/api/clock"))["now"]).astimezone(ATHENS)
+        return datetime.fromisoformat((await self.api.get("/api/clock"))["now"]).astimezone(ATHENS)
 
     async def wait_until(self, moment: WaitUntil) -> None:
-        await self.post("/api/clock", {"to": _first(moment, await self.now(), self.calendar).isoformat()})
+        await self.api.post("/api/clock", {"to": _first(moment, await self.now(), self.calendar).isoformat()})
 
     def client(self, comp_id: str, keys: Mapping[str, Any]) -> Client:
         password = keys.get("password") or os.environ.get(keys.get("password_env", ""))
         session = Initiator(comp_id, self.comp_id, username=keys.get("username"), password=password)
-        return Client(session, self.fix.host, self.fix.port)
+        return Client(session, self.fix.host, self.fix.port, tls=self.tls)
 
 
 @asynccontextmanager
@@ -61,40 +56,39 @@ async def private_stage(scenario: Scenario) -> AsyncIterator[Stage]:
     tables = scenario.configuration(_first(scenario.start, midnight, calendar))
     with TemporaryDirectory(prefix="athex-sim-") as folder:
         config = parse_config(tables | {"fix": _FREE_PORT, "http": _FREE_PORT}, Path(folder), scenario.source)
-        token = config.http.token.get_secret_value() if config.http.token else None
         async with serving(config) as (_, fix, http):
-            yield Stage(Operator(f"http://{http}", token), fix, config.venue.comp_id, calendar)
+            yield Stage(AsyncOperator.of(config, http), fix, config.venue.comp_id, calendar=calendar)
 
 
 @asynccontextmanager
-async def named_stage(scenario: Scenario, operator: Operator, fix: Address, comp_id: str) -> AsyncIterator[Stage]:
+async def named_stage(scenario: Scenario, venue: Stage) -> AsyncIterator[Stage]:
     """Its clock and its house traders stand still meanwhile. Nothing that it holds is reset."""
     if scenario.tables or scenario.indices:
         raise UserError("a running venue cannot take this scenario's rules or indices: play it on a private one")
-    stage = Stage(operator, fix, comp_id)
+    stage = replace(venue, symbols={})
     async with AsyncExitStack() as stack:
         for route, key, still in (("/api/clock", "speed", 0), ("/api/house", "enabled", False)):
-            if was := (await stage.get(route))[key]:
-                await stage.post(route, {key: still})
-                stack.push_async_callback(stage.post, route, {key: was})
+            if was := (await stage.api.get(route))[key]:
+                await stage.api.post(route, {key: still})
+                stack.push_async_callback(stage.api.post, route, {key: was})
         if any(scenario.instruments.values()):  # otherwise it takes the market as it finds it
             await stage.wait_until(scenario.start)
         await _add_instruments(stage, scenario)
-        known = {session["comp_id"] for session in await stage.get("/api/sessions")}
+        known = {session["comp_id"] for session in await stage.api.get("/api/sessions")}
         for name, keys in scenario.sessions.items():
             if name not in known:
-                await stage.post("/api/sessions", {"comp_id": name} | keys)
+                await stage.api.post("/api/sessions", {"comp_id": name} | keys)
         yield stage
 
 
 async def _add_instruments(stage: Stage, scenario: Scenario) -> None:
     """Each is new, so it has no history. One whose symbol is taken gets a number."""
-    taken = {instrument["symbol"] for instrument in await stage.get("/api/instruments")}
+    taken = {instrument["symbol"] for instrument in await stage.api.get("/api/instruments")}
     for symbol, keys in scenario.instruments.items():
         if keys:
             names = (f"{symbol}.{number}" if number > 1 else symbol for number in count(1))
             stage.symbols[symbol] = next(name for name in names if name not in taken)
-            await stage.post("/api/instruments", {"symbol": stage.symbols[symbol]} | keys)
+            await stage.api.post("/api/instruments", {"symbol": stage.symbols[symbol]} | keys)
 
 
 def _first(moment: WaitUntil, now: datetime, calendar: Calendar) -> datetime:

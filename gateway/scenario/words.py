@@ -7,12 +7,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from fix_dictionary.dictionary import FIELDS
+from fix_dictionary import tags
+from fix_dictionary.names import TAGS_BY_NAME, label
 from gateway.client.orders import DURATIONS
 from gateway.config.values import did_you_mean, read_time
 from gateway.scenario.script import Level, WaitUntil
-
-_TAGS_BY_NAME = {field.name: tag for tag, field in FIELDS.items()}
+from gateway.scenario.wanted import Wanted
 
 
 def number(text: str) -> str:
@@ -73,7 +73,7 @@ def pairs(text: str) -> list[tuple[str, str]]:
 def settings(text: str, keys: Collection[str] | None = None) -> dict[str, str]:
     found: dict[str, str] = {}
     for word, value in pairs(text):
-        key = word if keys is None else one_of(word, keys, "a key of this line")
+        key = word.lower() if keys is None else one_of(word, keys, "a key of this line")
         if key in found:
             raise ValueError(f"{key} is given twice")
         found[key] = value
@@ -83,9 +83,20 @@ def settings(text: str, keys: Collection[str] | None = None) -> dict[str, str]:
 def fix_fields(text: str) -> list[tuple[int, str]]:
     """A field is named by its tag or by its name."""
     return [
-        (whole(key) if key.isdigit() else _TAGS_BY_NAME[one_of(key, _TAGS_BY_NAME, "a FIX field")], value)
+        (whole(key) if key.isdigit() else TAGS_BY_NAME[one_of(key, TAGS_BY_NAME, "a FIX field")], value)
         for key, value in pairs(text)
     ]
+
+
+def wanted(implied: Wanted, text: str, code: str = "") -> Wanted:
+    """A field that was given twice would be checked only once."""
+    found = dict(implied)
+    for tag, value in fix_fields(text) + ([(tags.TEXT, code.upper())] if code else []):
+        if found.setdefault(tag, value) != value:
+            raise ValueError(
+                f"this line wants {label(tag)} to be both {found[tag] or 'absent'} and {value or 'absent'}"
+            )
+    return found
 
 
 def levels(text: str) -> list[Level]:

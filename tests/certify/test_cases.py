@@ -13,6 +13,7 @@ from tests.certify.driving import MANUAL, example
 
 CASES = read_cases(shipped_files())
 OWN = example("toml")
+CANCEL = '{ tell = "cancel", order = "sale" }'
 
 
 def test_there_are_thirty_cases_or_more_in_the_six_profiles():
@@ -60,6 +61,11 @@ def test_the_manual_names_every_step_key_and_question():
         ('"cancel", order = "sale"', '"cancel", order = "sail"', "step 3: order: must be the name"),
         ('answer = "{part}"', "answer = 100", "step 4: answer: must differ from run to run"),
         ('answer = "{part}"', 'answer = "{sale.CumQyt}"', "CumQyt is not a FIX field; did you mean CumQty?"),
+        ('answer = "{part}"', 'answer = "{100}"', "step 4: answer: must differ from run to run"),
+        (CANCEL, '{ tell = "log_on" }', "step 3: the client is logged on already"),
+        (CANCEL, '{ play = "disconnect" }, ' + CANCEL, "step 4: the client is logged out by now"),
+        (CANCEL, '{ play = "log_out" }', 'step 4: log_out must be followed by { expect = "Logout" }'),
+        (CANCEL, '{ expect = "resend" }', "step 3: the venue has asked for no resend"),
         ("{start + above}", "{open('x')}", "step 1: price: must be a formula"),
         ("{start + above}", "{9 ** 9 ** 9}", "step 1: price: must be a formula"),
         ("{start + above}", "{start / 0}", "cannot be worked out"),

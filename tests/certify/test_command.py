@@ -7,8 +7,10 @@ from xml.etree import ElementTree
 import pytest
 import typer
 
+from gateway.certify.terminal import Terminal
 from gateway.cli.main import build_app
 from gateway.errors import UserError
+from tests.certify.driving import obey_until
 
 COMMAND = [sys.executable, "-P", "-m", "gateway", "certify"]
 
@@ -65,6 +67,25 @@ async def test_a_run_whose_process_was_killed_is_resumed(start, make_client, tmp
     assert (report["result"], report["certified_profiles"]) == ("certified", ["recovery"])
     attempts = [[attempt["verdict"] for attempt in case["attempts"]] for case in report["cases"]]
     assert attempts[:4] == [["passed"], ["passed"], ["interrupted", "passed"], ["passed"]]
+
+
+async def test_a_killed_retry_leaves_no_report_of_the_older_verdict(start, make_client, tmp_path):
+    client, options = make_client(), ("--json", "--case", "limit-order")
+    await follow(await start(*options, "--fix-listen", "127.0.0.1:0", "--out", "run"), client)
+    assert len(list(tmp_path.glob("run/report.*"))) == 3
+    await follow(await start(*options, "--resume", "run"), client, kill_in="limit-order")
+    assert not list(tmp_path.glob("run/report.*"))
+
+
+async def test_retry_passes_over_a_case_that_has_passed_since(begin, make_client, capsys):
+    run, client = await begin("limit-order"), make_client()
+    await obey_until(run, client, "answer")
+    run.skip()
+    await run.ended()
+    await run.start()
+    await client.sit(run)
+    await Terminal(run, as_json=True)._hear("retry")
+    assert "no case has failed or been given up" in capsys.readouterr().out
 
 
 async def test_a_person_skips_retries_and_stops(start, tmp_path):

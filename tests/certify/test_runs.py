@@ -105,6 +105,10 @@ async def test_a_question_takes_one_answer_and_attempts_are_limited(begin, make_
         await run.start(["limit-order"])
 
 
+def mass_cancel(client):
+    client.send(b"q", {11: "all", 530: "7", 60: "20260302-10:00:00"})
+
+
 def unasked_order(client):
     client.send(b"D", {11: "extra", 55: "EXAE", 54: "1", 38: 1, 40: "1", 60: "20260302-10:00:00"})
 
@@ -113,11 +117,15 @@ def unasked_order(client):
     ("misdeed", "reason"),
     [
         (unasked_order, "which it was not told to"),
+        (mass_cancel, "which it was not told to"),
         (lambda client: client.send(b"D", {11: "bare"}), "is not valid FIX"),
         (lambda client: client.send(b"3", {45: 2, 58: "no"}), "rejected the venue's valid message 2: no"),
         (lambda client: client.send(b"5"), "logged out unasked"),
         (lambda client: client.drop(), "the connection ended"),
-        (lambda client: client.send_all([(b"0", b"")] * 200), "one attempt can hold 100 messages"),
+        (
+            lambda client: client.send_all([(b"H", b"11=x\x0155=EXAE\x0154=1\x01")] * 200),
+            "of type OrderStatusRequest",
+        ),
     ],
 )
 async def test_some_rules_hold_in_every_case(begin, make_client, monkeypatch, misdeed, reason):

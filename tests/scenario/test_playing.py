@@ -1,3 +1,4 @@
+import asyncio
 import re
 import subprocess
 import sys
@@ -5,12 +6,18 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+import trustme
+import typer
 
+from gateway.cli.scenario import app
 from gateway.client.private_venue import PrivateVenue
+from gateway.config import parse_config
+from gateway.errors import ConfigError
 from gateway.scenario.reader import load_scenario, read_scenario
 from gateway.scenario.runner import SHIPPED, play
 from gateway.scenario.stage import private_stage
 from gateway.scenario.transcript import Transcript
+from gateway.server.serve import serving
 
 MARKET = "instrument EXAE segment=main-high start_price=5\nSELLER sells 60 at 5\nBUYER buys 100 at 5 as bid\n"
 
@@ -35,6 +42,8 @@ async def test_a_shipped_scenario_passes(name):
     [
         ("expect bid filled 60 at 5.01", "! LastPx(31) 5.01 5"),
         ("expect bid quiet", "! MsgType(35) no message 8 ExecutionReport"),
+        ("expect BUYER quiet", "! MsgType(35) no message 8 ExecutionReport"),
+        ("expect EXAE has static_band=4.5", "! static_band 4.5 4.5,5.5"),
         ("expect EXAE interrupted", "! MsgType(35) f SecurityStatus no message"),
         ("expect EXAE book 40 at 5 / 1 at 6", "! asks 1 at 6 none"),
         ("expect EXAE has phase=CONTINUOUS last_price=none", "! last_price none 5"),
@@ -44,6 +53,11 @@ async def test_a_failure_shows_the_expected_beside_the_real(line, row):
     where, *rest = (await result_of(MARKET + line)).failure.splitlines()
     assert where == f"mine.scenario: line 4: {line}"
     assert row in [" ".join(text.split()) for text in rest]
+
+
+async def test_a_trade_fails_if_the_buyer_meets_another_seller():
+    result = await result_of(MARKET + "OTHER sells 140 at 5\ntrade 100 at 5\nexpect bid accepted")
+    assert result.failure.startswith("mine.scenario: line 5: trade 100 at 5\nthe next message for sell 1 of line 5")
 
 
 async def test_a_refusal_that_nothing_expects_is_a_failure():
@@ -82,6 +96,9 @@ async def test_every_kind_of_step():
         expect bid restated CARRIED_OVER TransactTime=20260304-08:15:00.000
         operator cancel bid
         expect bid cancelled OPERATOR
+        expect EXAE has phase=pre_call
+        ignore BUYER
+        expect BUYER quiet
     """)
     assert (result.failure, result.error) == (None, None)
 
@@ -108,6 +125,30 @@ def test_scenarios_play_one_after_another_on_a_running_demo_market(tmp_path):
         done = athex_sim("scenario", "run", "example-5", "example-1", "closing-fallback", *addresses, cwd=tmp_path)
         assert done.returncode == 0, done.stdout + done.stderr
         assert (venue.operator().get("/api/clock")["speed"], venue.operator().get("/api/house")["enabled"]) == (1, True)
+
+
+@pytest.mark.parametrize("options", ["--url http://127.0.0.1:1", "--target-comp-id OTHER", "--tls"])
+def test_an_option_of_a_running_venue_is_never_played_on_a_private_one(options, monkeypatch):
+    monkeypatch.setattr("gateway.cli.scenario.configure_logs", lambda _: None)
+    with pytest.raises(ConfigError, match="name both of the venue's addresses"):
+        typer.main.get_command(app).main(["run", "demo", *options.split()], standalone_mode=False)
+
+
+def test_a_running_venue_may_have_tls_and_another_comp_id(tmp_path, monkeypatch):
+    authority = trustme.CA()
+    authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path(tmp_path / "venue.pem")
+    authority.cert_pem.write_to_path(tmp_path / "ca.pem")
+    free = {"listen": "127.0.0.1:0"}
+    tables = {"venue": {"comp_id": "OTHER"}, "fix": free | {"tls_cert": "venue.pem"}, "http": free}
+
+    async def played():
+        async with serving(parse_config(tables, tmp_path, "venue")) as (_, fix, http):
+            monkeypatch.setenv("ATHEX_SIM_URL", f"http://{http}")
+            options = "--fix", fix, "--target-comp-id", "OTHER", "--tls-ca", "ca.pem"
+            return await asyncio.to_thread(athex_sim, "scenario", "run", "example-6", *options, cwd=tmp_path)
+
+    done = asyncio.run(played())
+    assert done.returncode == 0, done.stdout + done.stderr
 
 
 async def test_the_manuals_scenario_passes_and_fails_as_it_says():

@@ -62,6 +62,11 @@ def test_a_field_is_named_by_its_tag_or_its_name():
         ("expect EXAE has fase=CLOSED", "did you mean phase?"),
         ("expect EXAE book 5 / 6", "not a quantity at a price"),
         ("wait until 25:00", "not a time"),
+        ("expect bid filled LastQty=1 32=2", "LastQty(32) to be both 1 and 2"),
+        ("expect bid cancelled ExecType=F", "ExecType(150) to be both 4 and F"),
+        ("expect bid refused HALTED Text=", "Text(58) to be both absent and HALTED"),
+        ("expect BUYER gets 8 35=9", "MsgType(35) to be both 8 and 9"),
+        ("operator interrupt EXAE", "interrupt needs limit=static|dynamic"),
         ("wait 5", "wait 90 s|min|h"),
         ("operator stop EXAE", "not an action of the operator"),
         ("instrument KRI segment=main-high start_price=5", "before the first step"),
@@ -76,6 +81,11 @@ def test_a_mistake_names_its_line_and_its_cure(line, words):
 def test_a_mistake_in_the_market_names_its_line():
     with pytest.raises(ConfigError, match=r"line 2: .*segment: must be one of .*did you mean bonds"):
         read("title x\ninstrument B segment=bond start_price=5")
+
+
+def test_an_index_cannot_be_expected_to_be_quiet_since_it_always_is():
+    with pytest.raises(ConfigError, match="line 3: GD is an index"):
+        read("instrument A Segment=etf START_PRICE=5\nindex GD base=1000 A=1\nexpect GD quiet")
 
 
 def test_a_scenario_that_expects_nothing_is_refused():
