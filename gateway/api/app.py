@@ -24,7 +24,7 @@ def build_app(runner: Runner) -> Guard:
     # No /docs page: it would load from another host.
     app = FastAPI(title="athex-sim", version=version("athex-sim"), docs_url=None, redoc_url=None, responses=RESPONSES)
     app.state.runner, app.state.registry = runner, registry_of(runner.venue)
-    app.state.marks = Marks(runner.venue.floor)
+    app.state.marks = Marks(runner.venue)
     explain_errors(app)
     for router in ROUTERS:
         app.include_router(router)

@@ -10,7 +10,7 @@ from gateway.venue.actions import CancelTrade, Halt, Resume, SetClock
 
 class Watched:
     def __init__(self, rig):
-        self.rig, self.marks = rig, Marks(rig.venue.floor)
+        self.rig, self.marks = rig, Marks(rig.venue)
         self.buyer, self.seller = rig.logged_on("BUYER"), rig.logged_on("SELLER")
 
     @property
@@ -70,6 +70,21 @@ def test_the_band_that_a_sweep_broke_does_not_move_with_its_fills(watched):
     assert bands == [["4.753", "5.047"]] + [["4.85", "5.15"]] * 3
 
 
+def test_a_mark_stands_between_the_trades_of_one_command_and_no_order_is_watched(watched):
+    watched.trade("5.00")
+    watched.rig.restart()
+    watched.buyer.log_on()
+    watched.seller.log_on()
+    watched.marks = Marks(watched.rig.venue)
+    watched.trade("5.20")
+    watched.seller.sell(10, "5.25")
+    watched.buyer.buy(10, "5.25", "40=4|99=5.15")[0].has("150=0")
+    watched.next_phase()
+    watched.next_phase()
+    assert watched.story()[-3:] == ["5.2", "RESUMED", "5.25"]
+    assert not [one for one in watched.rig.venue.floor.watchers if getattr(one, "__self__", None) is watched.marks]
+
+
 def test_a_cancelled_trade_is_marked_so_and_keeps_its_band(watched):
     watched.trade("5.00", "5.10")
     watched.rig.perform(CancelTrade(2))
@@ -116,9 +131,10 @@ def test_a_reset_starts_a_new_chart(watched):
 def test_after_a_restart_the_trades_and_the_present_status_are_there_and_no_band_is_made_up(watched):
     watched.trade("5.00", "5.30")
     watched.rig.restart()
-    watched.marks = Marks(watched.rig.venue.floor)
+    watched.marks = Marks(watched.rig.venue)
     assert watched.story() == ["5", "DYNAMIC_LIMIT"]
     assert watched.chart()["points"][0]["static"] is None
+    assert watched.chart()["points"][1]["mark"]["price"] == "5.3"
 
 
 def test_depth_is_cut_short_and_hides_what_is_hidden(watched):
