@@ -26,7 +26,7 @@ def halt(core: Core, instrument: Instrument) -> None:
 
 
 def resume(core: Core, instrument: Instrument) -> None:
-    """Through a pre-call as long as an interrupter's. Its auction never forestalls the opening or the closing one."""
+    """Through a pre-call as long as an interrupter's, which the closing pre-call overtakes as it would that one."""
     if instrument.phase is not Phase.HALTED:
         raise MarketError(f"{instrument.symbol} is not halted: only a halted instrument can be resumed")
     cause, times = Reason("OPERATOR", "the operator has lifted the halt"), instrument.timetable
@@ -38,9 +38,8 @@ def resume(core: Core, instrument: Instrument) -> None:
         phases.begin_the_close(core, instrument)
         return
     until_ms = core.now_ms + instrument.rules.pre_call_ms
-    kind, due_ms = times.next_auction(core.now_ms) or (AuctionKind.INTRADAY, 0)
-    if kind is AuctionKind.CLOSING or (kind is AuctionKind.OPENING and until_ms <= due_ms):
-        until_ms = max(until_ms, due_ms)
+    if times.closing_auction_ms and core.now_ms >= times.continuous_until_ms:
+        kind, until_ms = AuctionKind.CLOSING, max(until_ms, times.closing_auction_ms)
         begin_pre_call(core, instrument, kind, until_ms, Change.PRE_CALL_BEGAN, cause, times.random_period_ms)
     else:
         begin_pre_call(core, instrument, AuctionKind.INTRADAY, until_ms, Change.PRE_CALL_BEGAN, cause)

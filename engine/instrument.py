@@ -8,7 +8,7 @@ from msgspec.structs import astuple
 
 from engine.auction_price import Projection, auction_price
 from engine.book import BookSide
-from engine.events import Phase, StatusChanged
+from engine.events import AuctionKind, Phase, StatusChanged
 from engine.index import Index
 from engine.model import Listing, RuleSet
 from engine.orders import Order, Side, Trade
@@ -71,8 +71,12 @@ class Instrument(InstrumentState, kw_only=True, eq=False):
 
     @property
     def reference_price(self) -> int:
-        """Of an auction, and in an index. No trade comes before the opening auction, so there it is the start price."""
         return self.todays_last_price or self.start_price
+
+    @property
+    def auction_reference(self) -> int:
+        """The opening auction's is the start price, even if the auction that ended a halt has traded before it."""
+        return self.start_price if self.auction is AuctionKind.OPENING else self.reference_price
 
     @property
     def static_reference(self) -> int:
@@ -90,7 +94,7 @@ class Instrument(InstrumentState, kw_only=True, eq=False):
         limit = self.segment.static_limit
         if limit is None:
             return None
-        return band_around(self.reference_price, limit * self.rules.tolerance_share, WHOLE * WHOLE)
+        return band_around(self.auction_reference, limit * self.rules.tolerance_share, WHOLE * WHOLE)
 
     def nearest_within_limits(self, price: int) -> int:
         return min(max(price, self.floor or 1), self.ceiling or MAX_PRICE)
@@ -99,7 +103,7 @@ class Instrument(InstrumentState, kw_only=True, eq=False):
         """The price and volume of the auction, were it held now."""
         if self.phase is not Phase.PRE_CALL:
             return None
-        return auction_price(*self.sides, self.nearest_within_limits(self.reference_price))
+        return auction_price(*self.sides, self.nearest_within_limits(self.auction_reference))
 
     def depth(self, side: Side, levels: int = 0) -> list[tuple[int, int, int]]:
         """The main board's limit orders as price, shown quantity and count, best first; 0 levels means all."""

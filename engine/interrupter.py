@@ -44,7 +44,7 @@ def price_tolerance_rule(instrument: Instrument, projection: Projection | None) 
         return None
     text = (
         f"the projected price of {format_price(projection[0])}, for a volume of {projection[1]}, is outside the "
-        f"tolerance of {_format_band(band)} around {format_price(instrument.reference_price)}"
+        f"tolerance of {_format_band(band)} around {format_price(instrument.auction_reference)}"
     )
     return Reason("PRICE_TOLERANCE", text)
 

@@ -225,7 +225,7 @@ class Market(Core):
         instrument = self.instruments.get(symbol)
         if instrument is None:
             return unknown_symbol(symbol)
-        return pre_agreed.check_pre_agreed(instrument, method, price, quantity)
+        return pre_agreed.check_pre_agreed(instrument, self.now_ms, method, price, quantity)
 
     def trade_pre_agreed(self, symbol: str, method: int, price: int, quantity: int) -> list[Event]:
         if reason := self.check_pre_agreed(symbol, method, price, quantity):

@@ -85,7 +85,7 @@ def _hold_closing_auction(core: Core, instrument: Instrument, projection: Projec
 
 
 def _go_on(core: Core, instrument: Instrument, ended: AuctionKind, projection: Projection | None) -> StatusChanged:
-    """After an auction: the next pre-call on a day of auctions only, or else continuous trading."""
+    """After an auction: the pre-call that the schedule has running, if any, or else continuous trading."""
     if scheduled := instrument.timetable.next_auction(core.now_ms):
         return begin_scheduled_pre_call(core, instrument, *scheduled)
     outcome = f"traded {projection[1]} at {format_price(projection[0])}" if projection else "had no price"

@@ -1,17 +1,18 @@
 """The pre-agreed board, methods 6-1, 6-2 and 6-3. Its trades count toward no reference or closing price."""
 
 from engine import admission
-from engine.events import AuctionKind, Reason
+from engine.events import AuctionKind, Phase, Reason
 from engine.instrument import Instrument
 from engine.prices import format_price
 
 METHODS = (1, 2, 3)
 
 
-def check_pre_agreed(instrument: Instrument, method: int, price: int, quantity: int) -> Reason | None:
+def check_pre_agreed(instrument: Instrument, now_ms: int, method: int, price: int, quantity: int) -> Reason | None:
     if method not in METHODS:
         return Reason("UNSUPPORTED", f"the pre-agreed methods are 6-1, 6-2 and 6-3, not 6-{method}")
-    if instrument.auction is AuctionKind.OPENING:
+    reopens_early = instrument.phase is Phase.PRE_CALL and now_ms < instrument.timetable.auctions_ms[0]
+    if instrument.auction is AuctionKind.OPENING or reopens_early:
         return Reason("NOT_ALLOWED_IN_PHASE", "pre-agreed trades are taken from the opening auction on")
     return (
         admission.check_open(instrument)

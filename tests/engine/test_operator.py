@@ -28,8 +28,8 @@ def test_a_halt_abandons_a_pre_call_and_keeps_its_orders_for_an_intraday_auction
 @pytest.mark.parametrize(
     ("segment", "at", "auction", "after_s", "then"),
     [
-        ("main-high", "10:20", "OPENING", 540, "TRADING_BEGAN CONTINUOUS SCHEDULE"),
-        ("main-high", "10:27", "OPENING", 120, "TRADING_BEGAN CONTINUOUS SCHEDULE"),
+        ("main-high", "10:20", "INTRADAY", 120, "PRE_CALL_BEGAN OPENING SCHEDULE"),
+        ("surveillance", "11:00", "INTRADAY", 120, "PRE_CALL_BEGAN OPENING SCHEDULE"),
         ("main-high", "10:28", "INTRADAY", 120, RESUMED),
         ("main-high", "17:02", "CLOSING", 420, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"),
         ("main-high", "17:08", "CLOSING", 120, "TRADING_BEGAN AT_THE_CLOSE SCHEDULE"),
@@ -37,11 +37,21 @@ def test_a_halt_abandons_a_pre_call_and_keeps_its_orders_for_an_intraday_auction
         ("surveillance", "12:30", "INTRADAY", 120, "PRE_CALL_BEGAN INTRADAY SCHEDULE"),
     ],
 )
-def test_a_reopening_auction_never_forestalls_the_opening_or_the_closing_one(desk, segment, at, auction, after_s, then):
+def test_a_halt_ends_in_an_intraday_or_the_closing_auction_then_the_schedule(desk, segment, at, auction, after_s, then):
     d = desk(segment, at=at)
     d.operator("halt")
     assert d.operator("resume") == [f"PRE_CALL_BEGAN {auction} OPERATOR"]
     assert d.next_change(after_s, after_s + 60) == [then]
+
+
+def test_the_opening_auction_measures_from_the_start_price_even_after_a_reopening_auction(desk):
+    d = desk(at="10:16")
+    d.buy(1, "5.1"), d.sell(1, "5.1"), d.operator("halt"), d.operator("resume")
+    assert d.market.check_pre_agreed("X", 1, scaled(5), 1).code == "NOT_ALLOWED_IN_PHASE"
+    assert d.next_change(120, 180) == ["1x2 1@5.1", "PRE_CALL_BEGAN OPENING SCHEDULE"]
+    d.buy(1, "5.2"), d.sell(1, "4.84")
+    assert (d.projected, d.next_change()) == ("1@4.84", ["EXTENDED OPENING PRICE_TOLERANCE"])
+    assert "4.85 to 5.15 around 5;" in d.text
 
 
 def test_a_halt_that_lasts_to_the_close_sets_the_price_with_no_auction_and_goes_on_into_the_next_day(desk):

@@ -149,6 +149,8 @@ class Reference(Trading):
             share.closing = price
         if closes:
             self.begin_the_close(share)
+        elif self.now < (opening := share.at(AUCTIONS[row.day][0])):
+            self.pre_call(share, "OPENING", opening, scheduled=True)
         elif row.day == "D":
             until = min(at for at in map(share.at, AUCTIONS["D"]) if at > self.now)
             self.pre_call(share, "INTRADAY", until, scheduled=True)
@@ -249,8 +251,6 @@ class Reference(Trading):
             self.begin_the_close(share)
         elif day == "A" and self.now >= share.at("17:00"):
             self.pre_call(share, "CLOSING", max(until, share.at("17:09")), code="OPERATOR", scheduled=True)
-        elif until <= share.at(AUCTIONS[day][0]):
-            self.pre_call(share, "OPENING", share.at(AUCTIONS[day][0]), code="OPERATOR", scheduled=True)
         else:
             self.pre_call(share, "INTRADAY", until, code="OPERATOR")
 
