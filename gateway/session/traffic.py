@@ -9,6 +9,7 @@ from fix_dictionary.encoder import masked
 from fix_dictionary.message import Message
 
 MAX_TRAFFIC_BYTES = 128 << 10
+CUT_MESSAGES = 16  # at a time
 
 
 class Carried(NamedTuple):
@@ -35,14 +36,13 @@ class Traffic:
         while self._bytes > MAX_TRAFFIC_BYTES:
             self._bytes -= len(self._chunks.popleft()[2])
 
-    def recent(self) -> list[Carried]:
-        """Oldest first. Garbled frames are left out."""
-        return [message for chunk in self._chunks for message in _cut(*chunk)]
+    def recent(self) -> Iterator[Carried]:
+        """Oldest first, and cut only as they are asked for. Garbled frames are left out."""
+        return (message for chunk in list(self._chunks) for message in _cut(*chunk))
 
 
 def _cut(utc_ms: int, inbound: bool, data: bytes) -> Iterator[Carried]:
     decoder = Decoder(len(data))
     decoder.feed(data)
-    for item in decoder.take(len(data)):
-        if isinstance(item, Message):
-            yield Carried(utc_ms, inbound, masked(item.raw))
+    while items := decoder.take(CUT_MESSAGES):
+        yield from (Carried(utc_ms, inbound, masked(item.raw)) for item in items if isinstance(item, Message))
