@@ -13,19 +13,32 @@ its own, so that a subclass can get exactly one of them wrong.
 """
 
 import time
-from collections.abc import Callable, Iterable, Sequence
-from enum import Enum, auto
+from collections.abc import Callable, Iterable
 
 from fix_dictionary import tags
 from fix_dictionary.decoder import Decoder
-from fix_dictionary.dictionary import ADMIN_KINDS
-from fix_dictionary.encoder import body, frame, frame_all
 from fix_dictionary.message import Fault, Message
 from fix_dictionary.names import readable
 from fix_dictionary.values import timestamp
-from gateway.client.sent import Outgoing, SentMessages
+from gateway.client.sender import Sender, State
+from gateway.session import bodies
+from gateway.session.header import sequence_number
+from gateway.session.kinds import (
+    ADMINISTRATIVE,
+    HEARTBEAT,
+    LOGON,
+    LOGOUT,
+    REJECT,
+    RESEND_REQUEST,
+    SEQUENCE_RESET,
+    TEST_REQUEST,
+)
 
-HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = b"0 1 2 3 4 5 A".split()
+__all__ = [
+    "HEARTBEAT", "LOGON", "LOGOUT", "MESSAGE_BYTES", "REJECT", "RESEND_REQUEST", "SEQUENCE_RESET", "TEST_REQUEST",
+    "Fields", "Initiator", "State", "now_ms",
+]  # fmt: skip
+
 MESSAGE_BYTES = 4 * 2**20
 HELD_MESSAGES = 10_000  # above a gap; any more are dropped, and asked for again
 RESEND_PATIENCE_MS = 5_000
@@ -37,14 +50,7 @@ def now_ms() -> int:
     return time.time_ns() // 1_000_000
 
 
-class State(Enum):
-    DISCONNECTED = auto()  # write what output is left, then close the socket
-    LOGGING_ON = auto()
-    LOGGED_ON = auto()
-    LOGGING_OUT = auto()
-
-
-class Initiator:
+class Initiator(Sender):
     def __init__(
         self,
         comp_id: str,
@@ -55,17 +61,14 @@ class Initiator:
         heartbeat_s: int = 30,
         stored_messages: int = 100_000,
     ) -> None:
-        self.comp_id, self.target_comp_id, self.heartbeat_s = comp_id, target_comp_id, heartbeat_s
+        super().__init__(comp_id, target_comp_id, stored_messages)
+        self.heartbeat_s = heartbeat_s
         self.username, self.password = username, password
-        self.next_out = self.next_in = 1
-        self.state = State.DISCONNECTED
+        self.next_in = 1
         self.close_reason = "it has not logged on"
         self.gaps = self.duplicates = self.garbled = 0  # how many of each were seen
-        self._comp_ids = body([(tags.SENDER_COMP_ID, comp_id), (tags.TARGET_COMP_ID, target_comp_id)])
-        self._sent = SentMessages(stored_messages)
-        self._output: list[bytes] = []
         self._delivered: list[Message] = []
-        self._now_ms = self._sent_ms = self._logon_seq = 0
+        self._logon_seq = 0
         self._said_next_expected = False
         self._begin_connection()
 
@@ -108,24 +111,6 @@ class Initiator:
             self.send_admin(LOGOUT, (tags.TEXT, text))
             self.state = State.LOGGING_OUT
 
-    def send(self, kind: bytes, fields: bytes, now_ms: int) -> int:
-        """Returns the message's number."""
-        return self.send_all(((kind, fields),), now_ms)
-
-    def send_all(self, messages: Sequence[Outgoing], now_ms: int) -> int:
-        """Returns the first one's number. With no connection they are only stored, and gap recovery delivers them."""
-        self._now_ms, first_seq = now_ms, self.next_out
-        if messages:
-            self._sent.add(first_seq, messages, timestamp(now_ms))
-            self.next_out += len(messages)
-            self.write(frame_all(messages, first_seq, self.header()))
-        return first_seq
-
-    def take_output(self) -> bytes:
-        output = b"".join(self._output)
-        self._output.clear()
-        return output
-
     def receive(self, data: bytes, now_ms: int) -> list[Message]:
         """The messages that are now due, administrative ones included. One with a `fault` has been rejected."""
         self._now_ms = now_ms
@@ -159,12 +144,12 @@ class Initiator:
     # Sequence numbers
 
     def on_message(self, message: Message) -> None:
-        number = message.fields.get(tags.MSG_SEQ_NUM, b"")
-        if not number.isdigit() or len(number) > 18:
+        seq = sequence_number(message)
+        if seq is None:
             self.abort("a message came with no usable MsgSeqNum(34)")
-        elif message.kind in ADMIN_KINDS and not message.fault and self._is_dealt_with_at_once(message, int(number)):
+        elif message.kind in ADMINISTRATIVE and not message.fault and self._is_dealt_with_at_once(message, seq):
             pass
-        elif (seq := int(number)) == self.next_in:
+        elif seq == self.next_in:
             self.accept(message)
             if self._highest_in:
                 self._release_held()
@@ -250,14 +235,7 @@ class Initiator:
         self._delivered.append(message)
 
     def on_fault(self, message: Message, fault: Fault) -> None:
-        reject = [
-            (tags.REF_SEQ_NUM, message.fields[tags.MSG_SEQ_NUM]),
-            (tags.REF_TAG_ID, fault.tag),
-            (tags.REF_MSG_TYPE, message.kind),
-            (tags.SESSION_REJECT_REASON, fault.reason),
-            (tags.TEXT, fault.text),
-        ]
-        self.send(REJECT, body(reject), self._now_ms)
+        self.send(REJECT, bodies.reject(message, fault), self._now_ms)
 
     def on_logon(self, message: Message) -> None:
         if self.state is State.LOGGING_ON:
@@ -289,19 +267,6 @@ class Initiator:
     def on_resend_request(self, message: Message) -> None:
         last_sent, last_asked = self.next_out - 1, int(message.fields[tags.END_SEQ_NO])
         self.resend(max(int(message.fields[tags.BEGIN_SEQ_NO]), 1), min(last_asked or last_sent, last_sent))
-
-    def resend(self, first_seq: int, last_seq: int) -> None:
-        next_seq = first_seq
-        for seq, (kind, fields), sending_time in self._sent.between(first_seq, last_seq):
-            self.fill_gap(next_seq, seq)
-            self.write(frame(kind, seq, self.resend_header(sending_time), fields))
-            next_seq = seq + 1
-        self.fill_gap(next_seq, last_seq + 1)
-
-    def fill_gap(self, seq: int, new_seq: int) -> None:
-        if seq < new_seq:
-            fields = body([(tags.GAP_FILL_FLAG, True), (tags.NEW_SEQ_NO, new_seq)])
-            self.write(frame(SEQUENCE_RESET, seq, self.resend_header(timestamp(self._now_ms)), fields))
 
     def abort(self, reason: str) -> None:
         self.send_admin(LOGOUT, (tags.TEXT, reason))
@@ -335,23 +300,6 @@ class Initiator:
         else:
             self._silence_began_ms, self._is_testing = self._now_ms, True
             self.send_admin(TEST_REQUEST, (tags.TEST_REQ_ID, timestamp(self._now_ms)))
-
-    # Output
-
-    def send_admin(self, kind: bytes, *fields: tuple[int, bytes | str | int | None]) -> None:
-        self.next_out += 1
-        self.write(frame(kind, self.next_out - 1, self.header(), body(fields)))
-
-    def header(self) -> bytes:
-        return b"%b52=%b\x01" % (self._comp_ids, timestamp(self._now_ms))
-
-    def resend_header(self, first_sending_time: bytes) -> bytes:
-        return b"%b43=Y\x01122=%b\x01" % (self.header(), first_sending_time)
-
-    def write(self, frames: bytes) -> None:
-        if self.state is not State.DISCONNECTED:
-            self._output.append(frames)
-            self._sent_ms = self._now_ms
 
 
 _STEPS = {

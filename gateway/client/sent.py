@@ -3,10 +3,9 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 
-from fix_dictionary.dictionary import ADMIN_KINDS
+from gateway.session.kinds import NEVER_RESENT
 
 Outgoing = tuple[bytes, bytes]  # MsgType(35), and the encoded fields that follow the header
-_NOT_RESENT = ADMIN_KINDS - {b"3"}
 
 
 class SentMessages:
@@ -32,6 +31,6 @@ class SentMessages:
         next_seq = first_seq  # a caller that wound its numbers back has used some twice
         for batch_seq, messages, sending_time in self._batches:
             for seq, message in enumerate(messages, batch_seq):
-                if next_seq <= seq <= last_seq and message[0] not in _NOT_RESENT:
+                if next_seq <= seq <= last_seq and message[0] not in NEVER_RESENT:
                     next_seq = seq + 1
                     yield seq, message, sending_time

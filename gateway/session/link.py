@@ -124,7 +124,7 @@ class Link:
             if self.inbox or not self._is_reading or self in self._acceptor.ready:
                 self.last_heard_s = now_s  # time in which we were not reading is not their silence
                 self.unread_since_ms = self.unread_since_ms or self._acceptor.utc_ms
-                self.conversation.gap.moved_s = now_s
+                self.conversation.inbound.gap.moved_s = now_s
             self.conversation.tick(now_s)
         elif self.is_closed:
             if now_s >= self._deadline_s:

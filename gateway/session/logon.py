@@ -49,7 +49,10 @@ def refusal(logon: Message, session: Session, is_reset: bool, utc_ms: int) -> st
     """The text of the Logout that refuses this Logon: what is wrong, and how to mend it."""
     fields = logon.fields
     if not _credentials_hold(fields, session):
-        return "wrong Username(553) or Password(554): send those that the venue has for this session"
+        return (
+            "wrong Username(553) or Password(554): send the session's password in 554,"
+            " and in 553 its username (by default its CompID) or nothing"
+        )
     if fault := logon.fault or sending_time_fault(fields, utc_ms):
         return fault.text
     if fields[tags.ENCRYPT_METHOD].strip(b"0"):

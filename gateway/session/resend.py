@@ -7,7 +7,7 @@ from fix_dictionary import tags
 from fix_dictionary.encoder import frame
 from fix_dictionary.message import Fault
 from fix_dictionary.values import timestamp
-from gateway.session import kinds
+from gateway.session import bodies, kinds
 
 if TYPE_CHECKING:
     from gateway.session.acceptor import Acceptor
@@ -55,7 +55,7 @@ class Replay:
             yield self._gap_fill(expected, last + 1)
 
     def _gap_fill(self, seq: int, next_seq: int) -> bytes:
-        return self._frame(seq, self._acceptor.utc_ms, kinds.SEQUENCE_RESET, b"123=Y\x0136=%d\x01" % next_seq)
+        return self._frame(seq, self._acceptor.utc_ms, kinds.SEQUENCE_RESET, bodies.gap_fill(next_seq))
 
     def _frame(self, seq: int, first_sent_ms: int | None, kind: bytes, fields: bytes) -> bytes:
         utc_ms = self._acceptor.utc_ms

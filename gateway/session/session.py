@@ -11,7 +11,7 @@ from fix_dictionary.message import Fault, Message
 from gateway.config import SessionSettings
 from gateway.journal.frame import Batch, Outgoing, SessionState
 from gateway.journal.sent_index import SentIndex
-from gateway.session import kinds
+from gateway.session import bodies, kinds
 from gateway.session.faults import Faults
 from gateway.session.resend import Replay
 from gateway.session.routing import return_route
@@ -90,14 +90,7 @@ class Session:
 
     def reject(self, message: Message, fault: Fault) -> None:
         self._acceptor.tallies.rejects[fault.reason] += 1
-        fields = [
-            (tags.REF_SEQ_NUM, int(message.fields[tags.MSG_SEQ_NUM])),
-            (tags.REF_TAG_ID, fault.tag),
-            (tags.REF_MSG_TYPE, message.kind or None),
-            (tags.SESSION_REJECT_REASON, fault.reason),
-            (tags.TEXT, fault.text),
-        ]
-        self.reply(message, kinds.REJECT, body(fields))
+        self.reply(message, kinds.REJECT, bodies.reject(message, fault))
 
     def seal(self) -> None:
         """Numbers what has been sent so far, and gives it to the frame and to the connection."""
@@ -150,7 +143,7 @@ class Session:
         if next_in is not None:
             self.state.next_in = next_in
             if self.conversation is not None:
-                self.conversation.gap.clear()
+                self.conversation.inbound.gap.clear()
         self.touch()
 
     def send_carried(self, output: "Output") -> None:

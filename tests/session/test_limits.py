@@ -4,7 +4,7 @@ import pytest
 
 from gateway.config import Limits
 from gateway.errors import ConfigError, UserError
-from gateway.session import conversation
+from gateway.session import inbound
 from tests.session.wire import AGAIN, ORDER, expect, last_refusal, orders
 
 KIB, MIB = 2**10, 2**20
@@ -119,7 +119,7 @@ def test_messages_held_above_a_gap(rig, count, answer):
 
 
 def test_bytes_held_above_a_gap(rig, monkeypatch):
-    monkeypatch.setattr(conversation, "MAX_HELD_BYTES", 10_000)
+    monkeypatch.setattr(inbound, "MAX_HELD_BYTES", 10_000)
     peer = rig.logged_on("BUYER")
     expect(peer.ask("0", "112=" + "x" * 9000, seq=3) + peer.ask("0", "112=" + "x" * 9000, seq=4), "35=2")
     assert "too much waits above the gap at 2" in expect(peer.ask("0", seq=5), "35=5")[0][58]

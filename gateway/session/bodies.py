@@ -1,0 +1,20 @@
+"""Administrative messages that an acceptor and an initiator build alike."""
+
+from fix_dictionary import tags
+from fix_dictionary.encoder import body
+from fix_dictionary.message import Fault, Message
+
+
+def reject(message: Message, fault: Fault) -> bytes:
+    fields = [
+        (tags.REF_SEQ_NUM, int(message.fields[tags.MSG_SEQ_NUM])),
+        (tags.REF_TAG_ID, fault.tag),
+        (tags.REF_MSG_TYPE, message.kind),
+        (tags.SESSION_REJECT_REASON, fault.reason),
+        (tags.TEXT, fault.text),
+    ]
+    return body(fields)
+
+
+def gap_fill(next_seq: int) -> bytes:
+    return b"%d=Y\x01%d=%d\x01" % (tags.GAP_FILL_FLAG, tags.NEW_SEQ_NO, next_seq)
