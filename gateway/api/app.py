@@ -1,6 +1,8 @@
 """Puts the routes together."""
 
+from functools import cache
 from importlib.metadata import version
+from typing import Any
 
 from fastapi import FastAPI
 
@@ -20,12 +22,20 @@ ROUTERS = [
 ]
 
 
+@cache
+def _description() -> dict[str, Any]:
+    described = FastAPI(title="athex-sim", version=version("athex-sim"), responses=RESPONSES)
+    for router in ROUTERS:
+        described.include_router(router)
+    return described.openapi()
+
+
 def build_app(runner: Runner) -> Guard:
+    # An included router is built again at its first request, while trading waits; so the routes are taken as they are.
     # No /docs page: it would load from another host.
-    app = FastAPI(title="athex-sim", version=version("athex-sim"), docs_url=None, redoc_url=None, responses=RESPONSES)
+    app = FastAPI(routes=[route for router in ROUTERS for route in router.routes], docs_url=None, redoc_url=None)
+    app.openapi = _description  # type: ignore[method-assign]
     app.state.runner, app.state.registry = runner, registry_of(runner.venue)
     app.state.marks = Marks(runner.venue)
     explain_errors(app)
-    for router in ROUTERS:
-        app.include_router(router)
     return Guard(app, runner.venue.config.http)

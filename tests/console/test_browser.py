@@ -269,7 +269,7 @@ async def test_a_long_value_squeezes_no_column_and_a_dialog_is_left_with_its_pag
     await page.set_viewport_size({"width": 390, "height": 800})
     async with venue.client("BROKER1") as client:
         client.send(
-            "D", [(11, "A"), (55, "NONE"), (54, 1), (60, "20260302-10:00:00"), (38, 1), (40, 1), (58, "x" * 900)]
+            b"D", [(11, "A"), (55, "NONE"), (54, 1), (60, "20260302-10:00:00"), (38, 1), (40, 1), (58, "x" * 900)]
         )
         await console.go("Orders")
         await page.get_by_label("Status").select_option("all")
