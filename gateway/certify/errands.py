@@ -11,6 +11,11 @@ from gateway.certify.plays import Plays
 from gateway.certify.watch import REPORTS, EndedError, Seen, Watch
 from gateway.errors import UserError
 
+# Refusals that follow from what the candidate was told, and from nothing that it could have added.
+_SLIPS_OF_THE_CASE = frozenset(
+    {"BAD_PRICE", "BAD_STOP_PRICE", "OFF_TICK", "OUTSIDE_DAILY_LIMITS", "HALTED", "MARKET_CLOSED", "TOO_LATE"}
+)
+
 
 @dataclass(slots=True)
 class _Order:
@@ -81,8 +86,9 @@ class Errands:
 
         answer = await self._watch.until(find, "its own answer", self._watch.reaction_s)
         is_refusal = answer.message.kind == b"9" or answer.get(tags.EXEC_TYPE) == "8"
-        if is_refusal and answer.get(tags.TEXT).partition(":")[0] != refused:
-            raise EndedError(f"the venue refused {request}: {answer.get(tags.TEXT)}")
+        if is_refusal and (code := answer.get(tags.TEXT).partition(":")[0]) != refused:
+            error = UserError if code in _SLIPS_OF_THE_CASE else EndedError
+            raise error(f"the venue refused {request}: {answer.get(tags.TEXT)}")
         if refused and not is_refusal:
             raise UserError(f"the venue accepted {request}, but the case has it refused with {refused}")
         return answer

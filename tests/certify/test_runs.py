@@ -48,11 +48,12 @@ async def test_an_officers_case_joins_its_profile_and_alone_certifies_nothing(be
     assert json.loads(reports(run)["json"])["certified_profiles"] == []
 
 
-async def test_a_step_that_the_venue_cannot_play_is_an_error_of_the_case(begin, make_client):
-    run = await begin("large-sale", own_files={"mine.toml": example("toml").replace('"{part}" },', "99999 },", 1)})
+@pytest.mark.parametrize(("old", "new", "step"), [('"{part}" },', "99999 },", 2), ("start + above", "start * 3", 1)])
+async def test_a_step_that_the_venue_cannot_play_is_an_error_of_the_case(begin, make_client, old, new, step):
+    run = await begin("large-sale", own_files={"mine.toml": example("toml").replace(old, new, 1)})
     await make_client().sit(run)
     assert (run.attempts[0].verdict, run.standing.result) == ("error", "incomplete")
-    assert run.attempts[0].reason.startswith("step 2 of the case cannot be played: ")
+    assert run.attempts[0].reason.startswith(f"step {step} of the case cannot be played: ")
 
 
 async def test_a_seed_repeats_an_attempts_figures_and_certifies_nothing(begin, make_client):
