@@ -1,7 +1,6 @@
 """Orders and trades.
 
 The journal stores these structs by position, and their enums by value: add at the end, never reorder.
-An order's trailing defaults are left out, so they too are part of the format: never change one.
 """
 
 from datetime import date
@@ -74,7 +73,7 @@ class Terms(Struct, frozen=True, array_like=True, gc=False):
 NO_TERMS = Terms()
 
 
-class Order(Struct, array_like=True, omit_defaults=True, gc=False):
+class Order(Struct, array_like=True, gc=False):
     """Prices are in ten-thousandths. The engine carries `owner`, `client_id` and `memo` without reading them."""
 
     id: int
