@@ -1,11 +1,14 @@
 """Reads the data folder of a venue that may be running. It takes no lock and writes nothing."""
 
+from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO, Self
 
 from gateway.config.loading import parse_config, parse_toml
 from gateway.config.text_files import read_text
+from gateway.config.values import did_you_mean
+from gateway.errors import UserError
 from gateway.journal.envelope import JournalError
 from gateway.journal.folder import Folder
 from gateway.journal.frame import Frame
@@ -49,8 +52,23 @@ class HeldFolder(Folder):
 
     def first_config(self) -> dict[str, Any]:
         """The configuration at the start of the log or, once retention has removed that, at the snapshot."""
-        frames = self.snapshot_frames(self._snapshots[-1]) if self._snapshots else (frame for _, frame in self.log())
-        return recorded_config(next(frames, Frame())) or {}
+        return recorded_config(next(self._since_the_snapshot(), Frame())) or {}
+
+    def require_session(self, comp_id: str) -> None:
+        """Or a misspelt name would pass for a session that did nothing."""
+        known: set[str] = set()
+        for frame in self._since_the_snapshot():
+            if comp_id in frame.sessions:
+                return
+            known.update(frame.sessions)
+        guess = did_you_mean(comp_id, known)
+        raise UserError(f"the journal has no session {comp_id}; {guess or '--session takes a SenderCompID'}")
+
+    def _since_the_snapshot(self) -> Iterator[Frame]:
+        start = max(self._snapshots, default=None)
+        if start is not None:
+            yield from self.snapshot_frames(start)
+        yield from (frame for _, frame in self.log(start))
 
     def _hold(self) -> None:
         # The snapshot first: the log is then at least as new, and so completes it.

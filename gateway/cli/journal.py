@@ -52,9 +52,10 @@ def show(
     fields: Annotated[bool, typer.Option("--fields", help="Every field, each on a line of its own.")] = False,
 ) -> None:
     """Show messages and actions, with the names of their fields."""
-    choice, is_empty = _choice(session, order, order_id), True
-    with _held(folder, config) as held:
+    choice = _choice(session, order, order_id)
+    with _held(folder, config, session) as held:
         found = entries(held, choice)
+        is_empty = True
         for entry in deque(found, last) if last else found:
             is_empty = False
             print(in_words(entry, fields))
@@ -79,7 +80,7 @@ def export(
     """Export a FIX log, or the trades as CSV."""
     choice = _choice(session, order, order_id)
     form = form or (Format.CSV if output and output.suffix.lower() == ".csv" else Format.FIX)
-    with _held(folder, config) as held, _writing(output) as file:
+    with _held(folder, config, session) as held, _writing(output) as file:
         if form is Format.CSV:
             text = io.TextIOWrapper(file, "utf-8", newline="")
             try:
@@ -130,7 +131,7 @@ def _choice(session: str | None, order: str | None, order_id: int | None) -> Cho
 
 
 @contextmanager
-def _held(folder: Path | None, config: Path | None) -> Iterator[HeldFolder]:
+def _held(folder: Path | None, config: Path | None, session: str | None = None) -> Iterator[HeldFolder]:
     if folder and config:
         raise typer.BadParameter("name a data folder or give --config, not both")
     if folder and folder.suffix == ".toml" and not os.path.isdir(folder):  # noqa: PTH112  (it never raises)
@@ -138,6 +139,8 @@ def _held(folder: Path | None, config: Path | None) -> Iterator[HeldFolder]:
     if not folder and not config and not os.path.lexists(DEFAULT_FILE):
         raise UserError("name a data folder, or give --config. A running venue's is data_dir in its log's `ready` line")
     with HeldFolder(folder or data_dir_of(config or DEFAULT_FILE)) as held, held.naming_the_frame():
+        if session is not None:
+            held.require_session(session)
         yield held
 
 
@@ -149,7 +152,12 @@ def _writing(path: Path | None) -> Iterator[BinaryIO]:
             sys.stdout.buffer.flush()
         else:
             with path.open("xb") as file:
-                yield file
+                try:
+                    yield file
+                    file.flush()
+                except BaseException:
+                    path.unlink()  # a part would pass for the whole
+                    raise
     except BrokenPipeError:
         raise
     except FileExistsError:

@@ -104,6 +104,18 @@ def test_show_follows_one_session(day, journal):
     assert "nothing that matches" in journal("show", day, "--order", "nobody's", exit_code=1)
 
 
+@pytest.mark.parametrize("command", ["show", "export"])
+def test_a_misspelt_session_is_not_taken_for_an_idle_one(day, journal, command):
+    assert "no session seller; did you mean SELLER?" in journal(command, day, "--session", "seller", exit_code=1)
+
+
+def test_an_export_that_meets_damage_leaves_no_file(day, journal, tmp_path):
+    segment = Folder(day).segment(0)
+    segment.write_bytes(segment.read_bytes().replace(b"a comment", b"a commant"))
+    assert "damaged" in journal("export", day, "-o", tmp_path / "fix.log", exit_code=1)
+    assert not (tmp_path / "fix.log").exists()
+
+
 def test_show_spells_an_actions_numbers(day, journal):
     assert "steps=[(side=SELL quantity=100 price=11.2)]" in journal("show", day)
 
