@@ -14,9 +14,19 @@ from gateway.errors import UserError, one_line
 
 DEFAULT_FILE = Path("venue.toml")
 
+File = Annotated[Path | None, typer.Argument(help=f"The configuration; {DEFAULT_FILE} if none is named.")]
+FileOption = Annotated[Path | None, typer.Option("--config", "-c", metavar="FILE", help="The same as FILE.")]
 
-def init(file: Annotated[Path, typer.Argument(help="The file to write.")] = DEFAULT_FILE) -> None:
+
+def _named(file: Path | None, config: Path | None) -> Path:
+    if file and config:
+        raise typer.BadParameter("name one file, with or without --config")
+    return file or config or DEFAULT_FILE
+
+
+def init(file: File = None, config: FileOption = None) -> None:
     """Write a commented configuration that works as it is."""
+    file = _named(file, config)
     try:
         with file.open("xb") as new:
             new.write(files("gateway.config").joinpath("starter.toml").read_bytes())
@@ -27,14 +37,9 @@ def init(file: Annotated[Path, typer.Argument(help="The file to write.")] = DEFA
     print(one_line(f"Wrote {file}. Serve it with: athex-sim serve --config {shlex.quote(str(file))}"))
 
 
-def check(
-    file: Annotated[Path | None, typer.Argument(help=f"The configuration; {DEFAULT_FILE} if none is named.")] = None,
-    config: Annotated[Path | None, typer.Option("--config", "-c", metavar="FILE", help="The same as FILE.")] = None,
-) -> None:
+def check(file: File = None, config: FileOption = None) -> None:
     """Check a configuration, and show what was read."""
-    if file and config:
-        raise typer.BadParameter("name one file, with or without --config")
-    settings = load_config(file or config or DEFAULT_FILE).with_addresses()
+    settings = load_config(_named(file, config)).with_addresses()
     settings.fix.tls_context()
     settings.http.tls_context()
     print(*summary(settings), "The configuration is valid.", sep="\n")

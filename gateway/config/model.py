@@ -63,6 +63,11 @@ class Config(Table):
     indices: list[IndexSettings] = Field(default=[], alias="index")
     _source: str = "configuration"
 
+    @property
+    def source(self) -> str:
+        """The file's name, with which an error begins."""
+        return self._source
+
     def market_model(self) -> MarketModel:
         return MarketModel(
             seed=self.venue.seed,

@@ -186,7 +186,7 @@ class Venue:
         try:
             return Market(config.market_model(), config.listings(), config.index_definitions(), start_ms, saved)
         except MarketError as error:
-            raise ConfigError(str(error)) from None
+            raise ConfigError(f"{config.source}: {error}") from None
 
     def add_session(self, session: Session) -> None:
         """One that the configuration does not have. It is there again after a restart."""

@@ -39,6 +39,11 @@ def test_every_commented_setting_in_the_starter_works(run, monkeypatch):
     assert (code, out.count("(set)")) == (0, 2)
 
 
+def test_init_names_its_file_as_serve_and_check_do(run):
+    assert run("init", "--config", "mine.toml")[0] == 0
+    assert run("check", "mine.toml")[0] == 0
+
+
 def test_init_never_overwrites(run):
     Path("mine.toml").write_text("mine")
     assert run("init", "mine.toml")[0] == 1

@@ -43,7 +43,7 @@ def test_an_instrument_can_be_removed_only_once_it_has_no_live_order(make_rig, r
     buyer = rig.logged_on("BUYER")
     buyer.buy(10, "10", "55=BANK|11=a")
     rig.table["instrument"].pop()
-    with pytest.raises(ConfigError, match="BANK has live orders"):
+    with pytest.raises(ConfigError, match=f"^{rig.config.source}: BANK has live orders"):
         restart(rig)
     rig.table["instrument"].append(BANK)
     rig.start()
