@@ -25,6 +25,8 @@ _STOCK_DETAILS = {
 _WANTED = {
     "missing": "is missing; add it",
     "extra_forbidden": "is not a known key; correct it, or leave it out",
+    "int_parsing": "must be a whole number",
+    "int_from_float": "must be a whole number",
     "bool_parsing": "must be true or false",
 }
 

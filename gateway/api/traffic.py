@@ -6,7 +6,8 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
 from fix_dictionary import tags
-from fix_dictionary.names import describe, message_name
+from fix_dictionary.names import describe, message_name, readable
+from fix_dictionary.wire import SOH
 from gateway.api.context import Running, real_time_text
 from gateway.api.listing import Most, Rows, listed
 from gateway.api.search import Search
@@ -14,6 +15,8 @@ from gateway.api.sessions import session_named
 from gateway.session.traffic import Carried, Traffic
 
 router = APIRouter(prefix="/api", tags=["sessions"])
+
+MOST_FIELDS = 1_000  # of one message; naming more at once would delay trading
 
 
 class FieldView(BaseModel):
@@ -30,7 +33,7 @@ class MessageView(BaseModel):
     type: str
     name: str
     raw: str = Field(description="With | for the delimiter, and credentials masked.")
-    fields: list[FieldView]
+    fields: list[FieldView] = Field(description=f"The first {MOST_FIELDS}.")
 
 
 class RefusedLogonView(BaseModel):
@@ -41,10 +44,12 @@ class RefusedLogonView(BaseModel):
 
 
 def _view_if_found(carried: Carried, search: Search) -> MessageView | None:
-    fields = describe(carried.raw)
+    rest = b"".join(carried.raw.split(SOH, MOST_FIELDS)[MOST_FIELDS:])
+    fields = describe(carried.raw.removesuffix(rest))
     values = {field.tag: field.value for field in reversed(fields)}
     seq, kind = values.get(tags.MSG_SEQ_NUM, ""), values.get(tags.MSG_TYPE, "")
-    raw, name = "".join(f"{field.tag}={field.value}|" for field in fields), message_name(kind.encode())
+    raw = "".join(f"{field.tag}={field.value}|" for field in fields) + readable(rest.replace(SOH, b"|"))
+    name = message_name(kind.encode())
     if not search.finds(" ".join([f"|{raw}", name, *(f"{field.name} {field.meaning}" for field in fields)])):
         return None
     return MessageView(

@@ -46,7 +46,7 @@ def live_progress(run: Run) -> Iterator[None]:
         figures = f"{rate:,.0f}/s  p50 {p50}  p99 {p99} ms  refused {refused:,}"
         figures += f"  [red]mismatches {mismatches:,}" if mismatches else ""
         elapsed_s, pace = time.time() - run.start_s, f"{run.stage.rate:,.0f}/s" if run.stage.rate else "flat out"
-        description = f"{pace} {elapsed_s:.0f}/{run.stage.duration_s:g} s"
+        description = f"{pace} {min(elapsed_s, run.stage.duration_s):.1f} of {run.stage.duration_s:g} s"
         progress.update(task, description=description, total=run.stage.duration_s, completed=elapsed_s, figures=figures)
         progress.refresh()
 

@@ -291,3 +291,11 @@ async def test_the_projected_price_does_not_cover_the_last(venue, console):
         "['last', 'projected'].map(kind => document.querySelector(`.tag.${kind} rect`).getBBox().y)"
     )
     assert last - projected > 17.9
+
+
+async def test_a_refusal_names_a_field_by_its_label(console):
+    await console.click("Limits…")
+    await console.send(console.dialog, "Set the limits", static_limit="x")
+    await console.expect(console.dialog.get_by_role("alert")).to_have_text(
+        'Static limit: must be a number, or be "none"'
+    )

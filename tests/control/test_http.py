@@ -36,6 +36,7 @@ def samples(api):
         ("POST", "/api/instruments/EXAE/start-price", {"json": {"price": "5,1"}}, 422, "decimal point"),
         ("POST", "/api/orders/1/fill", {"json": {"quantity": 1.5}}, 422, "whole number"),
         ("POST", f"/api/trades/{10**30}/cancel", {}, 404, "no trade"),
+        ("POST", "/api/sessions/BUYER/faults", {"json": {"skip": 1.5}}, 422, "skip: must be a whole number"),
         ("GET", "/api/orders?limit=0", {}, 422, "limit: must be greater"),
         ("GET", "/api/orders?member=NOBODY", {}, 404, "list the members"),
     ],

@@ -62,6 +62,13 @@ def test_orders_that_finish_meanwhile_push_no_older_one_off_the_list(api, buyer,
     assert [order.id for order in (first, *rows) if order] == list(range(20, 0, -1))
 
 
+def test_a_huge_message_is_shown_and_searched_whole_but_named_only_in_part(api):
+    api.rig.logged_on("BUYER").ask("0", "58=a|" * 2000 + "554=hunter2|112=end")
+    (found,) = api.get("/sessions/BUYER/messages", search="112=end")
+    assert (len(found["fields"]), found["raw"].count("|58=a")) == (traffic.MOST_FIELDS, 2000)
+    assert "hunter2" not in str(found)
+
+
 def test_an_order_that_was_refused_unread_is_given_no_terms(api):
     api.rig.logged_on("BUYER").buy(100, "5", "55=NONE")
     (row,) = api.get("/orders", status="finished")

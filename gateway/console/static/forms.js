@@ -25,13 +25,21 @@ export function valuesOf(form) {
   return values;
 }
 
+// The venue names a field by its key, but the reader sees its label.
+function withLabels(sentence, fields) {
+  return sentence.replaceAll(/(?<=^|; )(\w+)(?=:)|(?<=")(\w+)(?=")/g, (key) => {
+    return fields.find(({ name }) => name === key)?.label ?? key;
+  });
+}
+
 export function form(fields, submitLabel, submit, { tone = "primary", beside } = {}) {
   const problem = h("div", { class: "problem" });
   const send = h("button", { class: tone }, submitLabel);
   const onsubmit = (event) => {
     event.preventDefault();
     fill(problem);
-    const refused = (error) => fill(problem, h("p", { class: "notice bad", role: "alert" }, error.message));
+    const refused = ({ message }) =>
+      fill(problem, h("p", { class: "notice bad", role: "alert" }, withLabels(message, fields)));
     whileBusy(send, () => submit(valuesOf(element)), refused);
   };
   const element = h("form", { onsubmit }, fields.map(field), problem, h("div", { class: "row actions" }, send, beside));

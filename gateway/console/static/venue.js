@@ -41,7 +41,7 @@ function clock() {
   }
   const fields = [
     { name: "to", label: "Move to, in Athens time", type: "datetime-local" },
-    { name: "advance", label: "Or move on by", type: "number", hint: "seconds" },
+    { name: "advance", label: "Move on by", type: "number", hint: "seconds" },
     { name: "speed", label: "Speed", type: "number", hint: "0 stops it; 1 is real time" },
   ];
   return card(
