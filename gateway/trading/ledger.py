@@ -3,20 +3,17 @@
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
-from typing import Generic, TypeVar
 
 import msgspec
 
 from engine.orders import Order
 from gateway.journal.frame import FORGET_THE_DAY, Frame
-
-K = TypeVar("K")
-V = TypeVar("V")
+from gateway.trading.finished import FinishedOrders
 
 CHUNK_KEYS = 2048
 NAMES_PER_FINISHED_ORDER = 2  # its own ClOrdID, and its cancel's
 
-pack_order = msgspec.msgpack.Encoder().encode
+_pack_into = msgspec.msgpack.Encoder().encode_into
 unpack_order = msgspec.msgpack.Decoder(Order).decode
 
 
@@ -25,23 +22,23 @@ def name_prefix(comp_id: str) -> bytes:
     return comp_id.encode() + b"\x01"
 
 
-class _Ages(Generic[K, V]):
-    """A dict's keys from oldest to newest, in chunks, so it can be trimmed or copied a little at a time."""
+class _Ages:
+    """The names from oldest to newest, in chunks, so they can be trimmed or copied a little at a time."""
 
-    def __init__(self, entries: dict[K, V]) -> None:
+    def __init__(self, entries: dict[bytes, int]) -> None:
         self._entries = entries
         keys = iter(entries)
         self._chunks = deque(iter(lambda: list(islice(keys, CHUNK_KEYS)), []))
         self._chunks.append([])
 
-    def add(self, keys: Collection[K]) -> None:
+    def add(self, keys: Collection[bytes]) -> None:
         if len(self._chunks[-1]) >= CHUNK_KEYS:
             self._chunks.append([])
         self._chunks[-1].extend(keys)
 
-    def trim(self, limit: int) -> dict[K, V]:
+    def trim(self, limit: int) -> dict[bytes, int]:
         """Forgets the oldest entries beyond the limit, and returns them."""
-        entries, chunks, forgotten = self._entries, self._chunks, dict[K, V]()
+        entries, chunks, forgotten = self._entries, self._chunks, dict[bytes, int]()
         while (excess := len(entries) - limit) > 0:
             forgotten |= {key: entries.pop(key) for key in chunks[0][:excess] if key in entries}
             del chunks[0][:excess]
@@ -49,7 +46,7 @@ class _Ages(Generic[K, V]):
                 chunks.popleft()
         return forgotten
 
-    def slices(self) -> Iterator[dict[K, V]]:
+    def slices(self) -> Iterator[dict[bytes, int]]:
         entries = self._entries
         for chunk in list(self._chunks):
             yield {key: entries[key] for key in chunk if key in entries}
@@ -59,9 +56,12 @@ class Ledger:
     def __init__(self, frame: Frame, finished: dict[int, bytes], names: dict[bytes, int], limit: int) -> None:
         self.names = names
         self._frame = frame
-        self._finished = finished  # packed, at a third of an Order's size
+        self._finished = FinishedOrders()  # but for those still in the frame
+        self._finished.update(finished)
+        self._finished.trim(limit)
         self._limit = limit
-        self._finished_ages, self._name_ages = _Ages(finished), _Ages(names)
+        self._name_ages = _Ages(names)
+        self._scratch = bytearray()
 
     @property
     def finished_count(self) -> int:
@@ -71,25 +71,25 @@ class Ledger:
         if order.leaves:
             self._frame.orders[order.id] = order
         else:
-            self._finished[order.id] = self._frame.finished[order.id] = pack_order(order)
+            _pack_into(order, self._scratch)  # a copy of this is its own size; the encoder's own bytes have spare room
+            self._frame.finished[order.id] = bytes(self._scratch)
 
     def name(self, name: bytes, order_id: int) -> None:
         self.names[name] = self._frame.names[name] = order_id
 
     def finished(self, order_id: int) -> Order | None:
-        packed = self._finished.get(order_id)
+        packed = self._frame.finished.get(order_id) or self._finished.get(order_id)
         return None if packed is None else unpack_order(packed)
 
     def newest_finished(self, most: int) -> list[Order]:
-        return [unpack_order(packed) for packed in islice(reversed(self._finished.values()), most)]
+        return [unpack_order(packed) for packed in islice(self._finished.newest_first(), most)]
 
     def age(self, live: dict[int, Order]) -> None:
         """Call once for each frame, before it is cleared."""
         frame = self._frame
         if frame.finished:
-            self._finished_ages.add(frame.finished)
-        if len(self._finished) > self._limit:
-            self._finished_ages.trim(self._limit)
+            self._finished.update(frame.finished)
+            self._finished.trim(self._limit)
         if frame.names:
             self._name_ages.add(frame.names)
         if len(self.names) > (most := NAMES_PER_FINISHED_ORDER * self._limit + len(live)):
@@ -110,12 +110,11 @@ class Ledger:
     def forget(self) -> None:
         """A frame forgets before the rest of it applies, so it must hold nothing of the day that ends."""
         self._frame.forget = max(self._frame.forget, FORGET_THE_DAY)
-        self._finished.clear()
         self.names.clear()
-        self._finished_ages, self._name_ages = _Ages(self._finished), _Ages(self.names)
+        self._finished, self._name_ages = FinishedOrders(), _Ages(self.names)
 
     def snapshot(self) -> Iterator[Frame]:
-        for finished in self._finished_ages.slices():
+        for finished in self._finished.slices():
             yield Frame(finished=finished)
         for names in self._name_ages.slices():
             yield Frame(names=names)

@@ -1,0 +1,23 @@
+from unittest.mock import patch
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from gateway.trading import finished
+from gateway.trading.finished import FinishedOrders
+
+BATCHES = st.lists(st.dictionaries(st.integers(1, 300), st.binary(min_size=1, max_size=2), max_size=30), max_size=12)
+
+
+@patch.object(finished, "CHUNK_ORDERS", 7)
+@settings(deadline=None)
+@given(BATCHES, st.integers(1, 40))
+def test_the_pages_hold_what_a_dict_would(batches, limit):
+    paged, plain = FinishedOrders(), {}
+    for batch in batches:
+        paged.update(batch), paged.trim(limit)
+        plain = dict(list((plain | batch).items())[-limit:])
+        assert [item for part in paged.slices() for item in part.items()] == list(plain.items())
+        assert (len(paged), list(paged.newest_first())) == (len(plain), list(plain.values())[::-1])
+        assert [paged.get(order_id) for order_id in range(302)] == [plain.get(order_id) for order_id in range(302)]
+        assert len(paged._pages) == len({order_id // 64 for order_id in plain})
