@@ -34,12 +34,14 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")  # Greek text on a terminal that has no Greek
     # Importing only the command that was asked for keeps its start quick.
     asked = [name for name in sys.argv[1:2] if name in COMMANDS]
-    gc.disable()  # imports make no garbage, and looking for it takes a tenth of their time
-    app = build_app(asked or COMMANDS)
-    gc.freeze()
-    gc.enable()
     try:
+        gc.disable()  # imports make no garbage, so looking for it only slows them
+        app = build_app(asked or COMMANDS)
+        gc.freeze()
+        gc.enable()
         app(prog_name="athex-sim")
+    except KeyboardInterrupt:  # while the command was still being imported
+        sys.exit(130)
     except UserError as error:
         print(f"athex-sim: {one_line(str(error))}", file=sys.stderr)
         sys.exit(error.exit_code)
