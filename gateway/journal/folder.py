@@ -115,7 +115,8 @@ class Folder:
             except UnreadableFrameError as error:
                 raise JournalError(f"cannot read {path} at byte {offset}: {error}") from None
             except BadFrameError as bad:
-                if not may_be_torn or _has_a_frame(data, offset + bad.extent):
+                is_foreign = path == self.segment(0) and not _begins_as_a_log(data)
+                if not may_be_torn or is_foreign or _has_a_frame(data, offset + bad.extent):
                     raise JournalError(
                         f"the journal is damaged in {path} at byte {offset}: {bad}. {_RESTORE}"
                     ) from None
@@ -124,6 +125,11 @@ class Folder:
             self._place = path, offset
             yield frame, size
             offset += size
+
+
+def _begins_as_a_log(data: bytes) -> bool:
+    """A torn write leaves a part of its bytes, or zeros. Taken for one, an overwritten log would be a fresh start."""
+    return MAGIC.startswith(data[: len(MAGIC)].rstrip(b"\0"))
 
 
 def _has_a_frame(data: bytes, start: int) -> bool:

@@ -203,6 +203,7 @@ class Journal:
         """Only the latest torn frame is kept, so they cannot pile up."""
         kept = self.folder.path / "torn-frame"
         with torn.path.open("r+b") as file:
+            size = file.seek(0, os.SEEK_END) - torn.offset
             file.seek(torn.offset)
             with suppress(OSError):  # a full disk is the likeliest cause of the tear
                 kept.write_bytes(file.read())
@@ -211,6 +212,7 @@ class Journal:
             "the journal's last frame is torn, and is set aside",
             file=str(torn.path),
             byte=torn.offset,
+            bytes_set_aside=size,
             cause=torn.why,
             kept_in=str(kept),
         )

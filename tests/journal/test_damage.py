@@ -88,6 +88,21 @@ def test_any_damaged_byte_before_a_good_frame_is_found_and_placed(two_orders, da
             recover(Folder(data))
 
 
+def test_a_log_that_was_overwritten_whole_is_not_taken_for_a_torn_frame(two_orders, data):
+    segment = Folder(data).segment(0)
+    segment.write_bytes(b"not a journal\n" * 100)
+    with pytest.raises(JournalError, match=r"damaged in .* at byte 0"):
+        list(Folder(data).log())
+
+
+@pytest.mark.parametrize("written", [b"AT", b"AT" + bytes(50), bytes(50)])
+def test_the_very_first_frame_may_be_torn(two_orders, data, written):
+    folder = Folder(data)
+    folder.segment(0).write_bytes(written)
+    assert list(folder.log()) == []
+    assert folder.torn_tail.offset == 0
+
+
 def test_damage_stops_the_start_and_names_the_cure(rig, two_orders):
     segment, first, last, _ = two_orders
     whole = segment.read_bytes()
