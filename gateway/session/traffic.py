@@ -4,12 +4,10 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from fix_dictionary.decoder import Decoder
 from fix_dictionary.encoder import masked
-from fix_dictionary.message import Message
+from fix_dictionary.framer import Framer
 
 MAX_TRAFFIC_BYTES = 128 << 10
-CUT_MESSAGES = 16  # at a time
 
 
 class Carried(NamedTuple):
@@ -42,7 +40,8 @@ class Traffic:
 
 
 def _cut(utc_ms: int, inbound: bool, data: bytes) -> Iterator[Carried]:
-    decoder = Decoder(len(data))
-    decoder.feed(data)
-    while items := decoder.take(CUT_MESSAGES):
-        yield from (Carried(utc_ms, inbound, masked(item.raw)) for item in items if isinstance(item, Message))
+    framer = Framer(len(data))
+    framer.buffer += data
+    while (found := framer.next_frame()) is not None:
+        if isinstance(found, bytes):
+            yield Carried(utc_ms, inbound, masked(found))
