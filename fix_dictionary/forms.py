@@ -16,7 +16,8 @@ _MONTH = rb"(?:0[1-9]|1[0-2])"
 _LEAP_YEAR = rb"(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)"
 _MONTH_AND_DAY = rb"(?:%b(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])(?:29|30)|(?:0[13578]|1[02])31)" % _MONTH
 _DATE = rb"(?!0000)(?:\d\d\d\d%b|%b0229)" % (_MONTH_AND_DAY, _LEAP_YEAR)
-_TIME = rb"(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d\d\d|\.\d{6}|\.\d{9}|)"
+DECIMALS = rb"(?:\.\d\d\d|\.\d{6}|\.\d{9}|)"  # of a second
+_TIME = rb"(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)" + DECIMALS
 
 TEXT = Form(rb"[^\x01]++", "text")
 _COUNT = Form(rb"\d{1,18}+", "a whole number, not negative, of at most 18 digits")  # so it fits 63 bits

@@ -11,7 +11,7 @@ from zlib import adler32
 from fix_dictionary import forms
 from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS
 from fix_dictionary.message import Decoded, Message
-from fix_dictionary.wire import EXACT_SUM_BYTES, TRAILER_BYTES, TRAILERS, checksum
+from fix_dictionary.wire import EXACT_SUM_BYTES, FRAME_SUMS, OUTSIDE_BODY_BYTES, checksum
 
 MOST_LAYOUTS = 512
 MOST_FIELDS = 128
@@ -27,9 +27,7 @@ Maker = Callable[[bytes, tuple[bytes, ...]], Message]
 Layout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], Maker]
 Key = tuple[bytes | bool, ...]
 
-_OUTSIDE_BODY_BYTES = len(b"8=FIX.4.4\x019=\x01") + TRAILER_BYTES
 _TAGS = re.compile(rb"\x01(35=[^\x01]{1,2}|\d{1,18})")
-_FRAME_SUMS = {trailer[3:6]: (total + sum(trailer)) & 255 for total, trailer in enumerate(TRAILERS)}
 
 
 def read_run(
@@ -46,9 +44,9 @@ def read_run(
         size, length = len(raw), int(values[0])
         total = adler32(raw, 0) & 255 if size <= EXACT_SUM_BYTES else checksum(raw)
         if (
-            size - length - len(values[0]) != _OUTSIDE_BODY_BYTES
+            size - length - len(values[0]) != OUTSIDE_BODY_BYTES
             or length > max_body_bytes
-            or total != _FRAME_SUMS.get(values[-1])
+            or total != FRAME_SUMS.get(values[-1])
         ):
             break
         taken.append(make(raw, values))
@@ -72,14 +70,15 @@ def compile_layout(message: Message) -> Layout:
             valid = forms.valid_pattern(tag) if tag in FIELDS else forms.TEXT.pattern
         pattern.append((rb"%d=%b\x01" if tag in captured else rb"%d=(%b)\x01") % (tag, valid))
         captured[tag] = None
-    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, _maker(message, list(captured))
+    return re.compile(b"".join(pattern) + rb"10=(\d\d\d)\x01").match, _maker(message.kind, list(captured))
 
 
-def _maker(like: Message, tags: list[int]) -> Maker:
+def _maker(kind: bytes, tags: list[int]) -> Maker:
     """A dict display takes half the time of dict(zip()). Nothing but integers goes into its source."""
     items = "".join(f"{tag:d}: values[{group:d}], " for group, tag in enumerate(tags, 1))
-    names = {"Message": Message, "kind": like.kind, "is_everyday": like.is_everyday}
-    maker: Maker = eval(f"lambda raw, values: Message(kind, {{{items}}}, raw, None, is_everyday)", names)
+    maker: Maker = eval(
+        f"lambda raw, values: Message(kind, {{{items}}}, raw, None)", {"Message": Message, "kind": kind}
+    )
     return maker
 
 

@@ -4,20 +4,10 @@ from itertools import islice
 
 from msgspec import Struct
 
-from fix_dictionary import tags
 from fix_dictionary.dictionary import FIELDS, INPUT, LENGTH_TAGS, Definition, entry_opener
 from fix_dictionary.wire import Pairs, pieces, split_plain
 
 _DATA_TAGS = frozenset(LENGTH_TAGS)
-# Most requests have no others, which spares them the search for secrets, routing tags and special terms.
-EVERYDAY_TAGS = frozenset(
-    {
-        *(tags.MSG_SEQ_NUM, tags.SENDER_COMP_ID, tags.SENDING_TIME, tags.TARGET_COMP_ID),
-        *(tags.CL_ORD_ID, tags.ORIG_CL_ORD_ID, tags.ORDER_ID, tags.ACCOUNT, tags.HANDL_INST, tags.TRANSACT_TIME),
-        *(tags.SYMBOL, tags.SECURITY_ID, tags.SECURITY_ID_SOURCE, tags.SECURITY_EXCHANGE),
-        *(tags.SIDE, tags.ORDER_QTY, tags.ORD_TYPE, tags.PRICE, tags.TIME_IN_FORCE),
-    }
-)
 
 
 class Fault(Struct, frozen=True):
@@ -47,7 +37,6 @@ class Message(Struct, gc=False):
     fields: dict[int, bytes]  # the first value of each tag but 8, 9, 35 and 10, even with a fault; none is empty
     raw: bytes
     fault: Fault | None = None
-    is_everyday: bool = False  # it was read with no fault, and has only EVERYDAY_TAGS
 
     def pairs(self) -> Pairs:
         """Every field in order, from 8 to 10."""

@@ -15,7 +15,7 @@ from fix_dictionary.dictionary import (
     Definition,
     entry_opener,
 )
-from fix_dictionary.message import EVERYDAY_TAGS, Fault, Garbled, Message
+from fix_dictionary.message import Fault, Garbled, Message
 from fix_dictionary.names import label
 from fix_dictionary.wire import Pairs, read_fields
 
@@ -65,7 +65,7 @@ def validate(raw: bytes, ignore_unknown_tags: bool = False) -> Message | Garbled
         _Walk(kind, ignore_unknown_tags).check(pairs, misfit)
     except _FaultError as error:
         return Message(kind, fields, raw, error.fault)
-    return Message(kind, fields, raw, None, EVERYDAY_TAGS.issuperset(fields))
+    return Message(kind, fields, raw, None)
 
 
 def _quote(value: bytes) -> str:

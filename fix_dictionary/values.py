@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 
 MOST_SCALED = 2**62
+SECOND_BYTES = len("YYYYMMDD-HH:MM:SS")
 
 _EPOCH = datetime.fromisoformat("1970-01-01")
 _MOST_DIGITS = len(str(MOST_SCALED))
@@ -20,7 +21,7 @@ def _second_text(utc_s: int) -> bytes:
 
 def parse_timestamp(value: bytes) -> int:
     """A validated timestamp in UTC milliseconds. Finer digits are cut off; a leap second runs into the next minute."""
-    return _second_ms(value[:17]) + int(value[18:21] or 0)
+    return _second_ms(value[:SECOND_BYTES]) + int(value[18:21] or 0)
 
 
 @lru_cache(maxsize=256)

@@ -1,12 +1,13 @@
 """All the sessions and connections of a venue, and their share of each turn."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import time
 from typing import NamedTuple, Protocol
 
 import structlog
 
+from fix_dictionary.briefs import Brief
 from fix_dictionary.encoder import SECRET_TAGS, masked
 from fix_dictionary.message import Message
 from fix_dictionary.values import timestamp
@@ -38,6 +39,9 @@ class Application(Protocol):
 
     def on_request(self, session: Session, message: Message) -> None:
         """Records and answers a valid application message, which comes in order and once."""
+
+    def on_run(self, session: Session, briefs: Iterator[Brief], timely: bytes) -> int:
+        """May take the first requests, doing for each all that `Inbound` and `on_request` would. Gives their bytes."""
 
     def settle(self) -> None:
         """Sends whatever was being saved up for the end of the turn."""
@@ -136,7 +140,7 @@ class Acceptor:
             session.reset()
 
     def record(self, session: Session, message: Message, how: int = SESSION_MESSAGE) -> None:
-        has_no_secret = message.is_everyday or (message.fault is None and SECRET_TAGS.isdisjoint(message.fields))
+        has_no_secret = message.fault is None and message.fields.keys().isdisjoint(SECRET_TAGS)
         self.frame.inputs.append((how, session.comp_id, message.raw if has_no_secret else masked(message.raw)))
         self.frame.sessions[session.comp_id] = session.state
         self.tallies.received[message.kind if message.fault is None else b""] += 1

@@ -1,12 +1,13 @@
 """A logged-on connection: the administrative messages, the timers and the Logout."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import structlog
 
 from fix_dictionary import tags
+from fix_dictionary.briefs import Brief
 from fix_dictionary.encoder import body
 from fix_dictionary.message import Fault, Garbled, Message, Oversized, WrongVersion
 from gateway.session import kinds, logon
@@ -86,6 +87,13 @@ class Conversation:
             self.inbound.hold_logon(seq, message)
         session.send_carried(self._output)
         self._application.on_logon(session)
+
+    def offer_run(self, briefs: Iterator[Brief]) -> int:
+        """The bytes that the fast path took. It is only for a session in which nothing unusual is going on."""
+        session = self.session
+        if self._give_up_s is not None or self.inbound.gap.held or session.running_jobs or session.traffic.listener:
+            return 0
+        return self._application.on_run(session, briefs, self.inbound.timely)
 
     def resend(self, first: int, last: int) -> None:
         self.session.seal()

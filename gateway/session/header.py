@@ -2,7 +2,7 @@
 
 from fix_dictionary import tags
 from fix_dictionary.message import Fault, Message
-from fix_dictionary.values import parse_timestamp, timestamp
+from fix_dictionary.values import SECOND_BYTES, parse_timestamp, timestamp
 from gateway.session import kinds
 
 MAX_CLOCK_DRIFT_MS = 120_000
@@ -41,6 +41,12 @@ def sending_time_fault(fields: dict[int, bytes], utc_ms: int, unread_since_ms: i
         f" from {timestamp(utc_ms).decode()}: send real time, in UTC"
     )
     return Fault(kinds.SENDING_TIME_PROBLEM, tags.SENDING_TIME, text)
+
+
+def timely_second(fields: dict[int, bytes], utc_ms: int) -> bytes:
+    """SendingTime's second, unless that is so near the limit that each message must be looked at."""
+    second = fields[tags.SENDING_TIME][:SECOND_BYTES]
+    return second if abs(parse_timestamp(second) - utc_ms) < MAX_CLOCK_DRIFT_MS // 2 else b""
 
 
 def possible_duplicate_fault(fields: dict[int, bytes]) -> Fault | None:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from fix_dictionary import tags
 from fix_dictionary.message import Fault, Message
+from fix_dictionary.values import SECOND_BYTES
 from gateway.session import header, kinds, logon
 from gateway.session.gap import MAX_HELD_BYTES, Gap, Held
 
@@ -21,7 +22,7 @@ class Inbound:
         self._link = link
         self._conversation = conversation
         self._session = conversation.session
-        self._timely = b""  # the SendingTime last found to be near enough
+        self.timely = b""  # a whole second, any SendingTime in which is near enough
 
     def hold_logon(self, seq: int, message: Message) -> None:
         """One that has been answered, although its number is too high."""
@@ -31,7 +32,7 @@ class Inbound:
             self._ask_for_gap()
 
     def tick(self, now_s: float) -> None:
-        self._timely = b""
+        self.timely = b""
         if (
             self.gap.held
             and not self._conversation.is_ending
@@ -45,7 +46,7 @@ class Inbound:
         if fault is None:
             seq: int | None = int(fields[tags.MSG_SEQ_NUM])
             if (
-                fields[tags.SENDING_TIME] != self._timely
+                fields[tags.SENDING_TIME][:SECOND_BYTES] != self.timely
                 or fields[tags.SENDER_COMP_ID] != session.wire_id
                 or fields[tags.TARGET_COMP_ID] != self._acceptor.wire_id
                 or tags.POSS_DUP_FLAG in fields
@@ -79,7 +80,7 @@ class Inbound:
             or header.possible_duplicate_fault(fields)
         )
         if fault is None:
-            self._timely = fields[tags.SENDING_TIME]
+            self.timely = header.timely_second(fields, self._acceptor.utc_ms)
             return True
         seq, expected = int(fields[tags.MSG_SEQ_NUM]), session.state.next_in
         if fault.reason == kinds.REQUIRED_TAG_MISSING and seq >= expected:

@@ -41,6 +41,7 @@ class Link:
         self._most_unread_bytes = READ_AHEAD_BYTES + acceptor.limits.message_bytes
         self._deadline_s = acceptor.now_s + acceptor.limits.logon_timeout_s  # for the Logon, and later for the close
         self._first: Decoded | None = None  # a Logon that waits for its session's last connection to end
+        self._plain_slice = 1  # it grows for as long as the fast path takes nothing
         self._is_lost = False
         self._is_reading = True
         self._is_congested = False
@@ -80,7 +81,7 @@ class Link:
         session, handlers = conversation.session, conversation.handlers
         if self._is_congested:
             return False
-        more = bool(inbox) or self._read(session)
+        more = bool(inbox) or self._read(conversation, is_trading)
         room = SLICE_MESSAGES  # a gap that closes can release thousands
         while inbox:
             if not room:
@@ -163,14 +164,19 @@ class Link:
         self._acceptor.note_refusal(self.peer, text_of(comp_id) if comp_id else None, why)
         self.close(why)
 
-    def _read(self, session: Session) -> bool:
-        """Fills the inbox, and says whether more may be waiting."""
-        items = self._decoder.take(SLICE_MESSAGES, SLICE_PLAIN_BYTES)
-        if items:
+    def _read(self, conversation: Conversation, is_trading: bool) -> bool:
+        """Offers the fast path what it can take, and fills the inbox. Says whether more may be waiting."""
+        briefs = self._decoder.briefs(SLICE_MESSAGES) if is_trading else None
+        if briefs and (size := conversation.offer_run(briefs)):
+            data, self._plain_slice = self._decoder.cut(size), 1
+        else:
+            data, self._plain_slice = b"", min(2 * self._plain_slice, SLICE_MESSAGES)
+        if items := self._decoder.take(self._plain_slice, SLICE_PLAIN_BYTES):
             self.inbox.extend(items)
-            if data := b"".join([item.raw for item in items if type(item) is Message]):
-                self.last_heard_s = self._acceptor.now_s
-                session.traffic.add(self._acceptor.utc_ms, True, data)
+            data += b"".join([item.raw for item in items if type(item) is Message])
+        if data:
+            self.last_heard_s = self._acceptor.now_s
+            conversation.session.traffic.add(self._acceptor.utc_ms, True, data)
         more = self._decoder.has_more
         if not self._is_reading and (not more or self._decoder.buffered_bytes < READ_AHEAD_BYTES):
             self._set_reading(True)

@@ -80,6 +80,11 @@ class Session:
             self.touch()
         self._outbox.append((kind, fields))
 
+    def open_outbox(self) -> list[Outgoing]:
+        """To append to it is to `send`, until the next commit."""
+        self.touch()
+        return self._outbox
+
     def send_shared(self, kind: bytes, own_fields: bytes, shared_body: int) -> None:
         """Sends its own fields, then a body from `Acceptor.share`."""
         self._shared[len(self._outbox)] = shared_body

@@ -50,3 +50,7 @@ class Broker:
         self.live_orders: dict[int, None] = {}  # ids, oldest first
         self.status_subscriptions: dict[str, tuple[bytes, bytes]] = {}  # by symbol: the request's id and route
         (member.drop_copies if self.is_drop_copy else member.traders).append(self)
+
+    def is_restricted(self) -> bool:
+        """Whether a request of its might be turned away, whatever it asks."""
+        return bool(self.throttle or self.is_drop_copy or self.member.is_suspended or self.session.faults.refuse_orders)

@@ -37,10 +37,13 @@ class Desk:
         except RefusalError as refusal:
             events = [Refused(self._unreadable(order_id, broker, message), refusal.reason)]
         self._ledger.name(name, order_id)
+        return self.answer_entry(broker, message, events)
+
+    def answer_entry(self, broker: Broker, message: Message, events: list[Event]) -> None:
         if type(first := events[0]) is Refused:
             self._ledger.record(first.order)
             return self.refuse(broker, message, first.reason)
-        return floor.publish(events)
+        return self._floor.publish(events)
 
     def cancel(self, broker: Broker, message: Message) -> None:
         fields = message.fields
@@ -111,7 +114,7 @@ class Desk:
         floor, fields = self._floor, message.fields
         first: OrderEvent = events[0]  # type: ignore[assignment]
         self._ledger.name(broker.name_prefix + fields[tags.CL_ORD_ID], first.order.id)
-        route, original = b"" if message.is_everyday else return_route(fields), b"41=%b\x01" % previous_id
+        route, original = return_route(fields), b"41=%b\x01" % previous_id
         if first.order.owner == broker.comp_id:
             floor.publish(events, route, original)
         else:  # another session of the member asked; the order stays with its own, which is told as well

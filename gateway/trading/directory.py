@@ -31,10 +31,14 @@ class Directory:
 
     def find(self, fields: dict[int, bytes]) -> str | None:
         """The symbol, or None if the fields name no instrument or two different ones."""
-        by_symbol = self._symbols.get(fields.get(tags.SYMBOL, b""))
-        if tags.SECURITY_ID not in fields:
+        get = fields.get
+        return self.look_up(get(tags.SYMBOL, b""), get(tags.SECURITY_ID, b""), get(tags.SECURITY_ID_SOURCE, b""))
+
+    def look_up(self, symbol: bytes, security_id: bytes, source: bytes) -> str | None:
+        by_symbol = self._symbols.get(symbol)
+        if not security_id:
             return by_symbol
-        by_id = self._sources.get(fields.get(tags.SECURITY_ID_SOURCE, BY_SYMBOL), {}).get(fields[tags.SECURITY_ID])
+        by_id = self._sources.get(source or BY_SYMBOL, {}).get(security_id)
         return None if by_id and by_symbol and by_id != by_symbol else by_id or by_symbol
 
     def find_index(self, fields: dict[int, bytes]) -> str | None:

@@ -3,7 +3,6 @@
 from array import array
 from collections import deque
 from collections.abc import Iterator
-from itertools import chain
 
 CHUNK_ORDERS = 2048
 _PAGE_ORDERS = 64
@@ -50,9 +49,6 @@ class FinishedOrders:
             for number in {order_id // _PAGE_ORDERS for order_id in forgotten}:
                 if not any(self._pages[number]):
                     del self._pages[number]
-
-    def newest_first(self) -> Iterator[bytes]:
-        return filter(None, map(self.get, chain.from_iterable(map(reversed, reversed(self._ids)))))
 
     def slices(self) -> Iterator[dict[int, bytes]]:
         """Oldest first. Orders may come and go between two slices."""

@@ -135,15 +135,15 @@ class Floor:
                         del broker.live_orders[order.id]
                     self.report(broker, event, route or (order.memo[0] if order.memo else b""), more)
             except Exception as error:
-                self._carry_on(error)
+                self.carry_on(error)
             route = more = b""
         for watcher in self.watchers:
             try:
                 watcher(events)
             except Exception as error:
-                self._carry_on(error)
+                self.carry_on(error)
 
-    def _carry_on(self, error: Exception) -> None:
+    def carry_on(self, error: Exception) -> None:
         """The engine's call is complete, so its other events must still be recorded."""
         if isinstance(error, JournalError):
             raise error

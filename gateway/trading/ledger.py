@@ -81,9 +81,6 @@ class Ledger:
         packed = self._frame.finished.get(order_id) or self._finished.get(order_id)
         return None if packed is None else unpack_order(packed)
 
-    def newest_finished(self, most: int) -> list[Order]:
-        return [unpack_order(packed) for packed in islice(self._finished.newest_first(), most)]
-
     def age(self, live: dict[int, Order]) -> None:
         """Call once for each frame, before it is cleared."""
         frame = self._frame

@@ -86,7 +86,7 @@ def read_order(order_id: int, owner: str, message: Message, directory: Directory
         duration is _GOOD_TILL_DATE
         or order_type in _UNCOMMON_TYPES
         or side_code not in _COMMON_SIDES
-        or not (message.is_everyday or UNCOMMON_TAGS.isdisjoint(fields))
+        or not UNCOMMON_TAGS.isdisjoint(fields)
     ):
         order.terms, order.memo = _read_terms(fields, duration), _read_memo(message)
     return order

@@ -1,6 +1,6 @@
 """Takes what the session layer passes up: who may ask what, and which part of the venue answers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 import structlog
@@ -8,8 +8,9 @@ import structlog
 from engine.events import Reason
 from engine.orders import Duration
 from fix_dictionary import tags
+from fix_dictionary.briefs import Brief
 from fix_dictionary.encoder import body
-from fix_dictionary.message import EVERYDAY_TAGS, Fault, Message
+from fix_dictionary.message import Fault, Message
 from fix_dictionary.names import field_name, message_name
 from gateway.config import Limits
 from gateway.journal.frame import REQUEST
@@ -18,6 +19,7 @@ from gateway.session.header import text_of
 from gateway.session.session import Session
 from gateway.trading.brokers import Broker
 from gateway.venue.actions import CancelOrders
+from gateway.venue.express import run_express
 from gateway.venue.jobs import Job, slices
 
 if TYPE_CHECKING:
@@ -53,10 +55,13 @@ class Dispatcher:
         self.refusers: dict[bytes, Callable[[Broker, Message, Reason], None]] = {}
         self.disconnect_hooks: list[Callable[[Broker], object]] = []
         self.settle_hooks: list[Callable[[], None]] = []  # for what is saved up and sent once a turn
+        self.identifier_bytes = limits.identifier_bytes
         self._venue = venue
-        identifiers = (tags.CL_ORD_ID, tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID, *REQUEST_IDS.values())
+        identifiers = (tags.CL_ORD_ID, tags.ACCOUNT, tags.SECONDARY_CL_ORD_ID)
         self._most_bytes = [*((tag, limits.identifier_bytes) for tag in identifiers), (tags.TEXT, limits.text_bytes)]
-        self._everyday_most_bytes = [(tag, most) for tag, most in self._most_bytes if tag in EVERYDAY_TAGS]
+        self._most_bytes_in = {
+            kind: [*self._most_bytes, (tag, limits.identifier_bytes)] for kind, tag in REQUEST_IDS.items()
+        }
 
     def add_session(self, session: Session) -> None:
         self._venue.add_session(session)
@@ -89,25 +94,29 @@ class Dispatcher:
     def on_request(self, session: Session, message: Message) -> None:
         venue, fields = self._venue, message.fields
         broker = venue.floor.brokers[session.comp_id]
-        for tag, most in self._everyday_most_bytes if message.is_everyday else self._most_bytes:
+        for tag, most in self._most_bytes_in.get(message.kind, self._most_bytes):
             if tag in fields and len(fields[tag]) > most:
                 venue.acceptor.record(session, message)
                 text = f"{field_name(tag)}({tag}) has {len(fields[tag])} bytes, and the limit is {most}"
                 return session.reject(message, Fault(kinds.VALUE_OUT_OF_RANGE, tag, text))
-        is_restricted = (
-            broker.throttle or broker.is_drop_copy or broker.member.is_suspended or session.faults.refuse_orders
-        )
-        if is_restricted and self._turn_away(broker, message):
+        if broker.is_restricted() and self._turn_away(broker, message):
             return venue.acceptor.record(session, message)
         try:
             (self.handlers.get(message.kind) or self._unsupported)(broker, message)
         except Exception as error:
-            # Its number is used, or the client's resend would raise the same exception for ever.
-            venue.acceptor.record(session, message)
-            text = "the venue failed on this message, and went back to the state before it; its log has the cause"
-            session.reject(message, Fault(kinds.OTHER, None, text))
-            return venue.fall_back(error)
+            return self.fail(session, message, error)
         return venue.acceptor.record(session, message, REQUEST)
+
+    def on_run(self, session: Session, briefs: Iterator[Brief], timely: bytes) -> int:
+        broker = self._venue.floor.brokers[session.comp_id]
+        return 0 if broker.is_restricted() else run_express(self._venue, broker, briefs, timely)
+
+    def fail(self, session: Session, message: Message, error: Exception) -> None:
+        """Its number is used, or the client's resend would raise the same exception for ever."""
+        self._venue.acceptor.record(session, message)
+        text = "the venue failed on this message, and went back to the state before it; its log has the cause"
+        session.reject(message, Fault(kinds.OTHER, None, text))
+        self._venue.fall_back(error)
 
     def answer_in_slices(self, broker: Broker, job: Job) -> None:
         """The first slice is made at once, so a short answer never waits for another turn."""

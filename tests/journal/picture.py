@@ -4,6 +4,7 @@ from operator import attrgetter
 
 from gateway.audit.reading import HeldFolder
 from gateway.audit.verify import verify
+from gateway.trading.ledger import unpack_order
 from gateway.venue.snapshot import snapshot_frames
 
 
@@ -13,7 +14,7 @@ def picture(venue):
         "time": (market.now_ms, market.day, market.next_deadline_ms),
         "numbers": (venue.frame.last_order_id, venue.frame.last_exec_id, market.last_trade_id, market.last_priority),
         "orders": {order.id: order.__copy__() for order in market.orders.values()},
-        "finished": {order.id: order for order in venue.floor.ledger.newest_finished(10**9)},
+        "finished": {order.id: order for order in finished_orders(venue)},
         "names": dict(venue.floor.ledger.names),
         "indices": {symbol: index.value for symbol, index in market.indices.items()},
         "sessions": {name: (each.state.next_in, each.next_out) for name, each in venue.acceptor.sessions.items()},
@@ -43,3 +44,7 @@ def verified(data_dir):
 def take_snapshot(rig, between_slices=lambda: None):
     for _ in rig.venue.journal.write_snapshot(snapshot_frames(rig.venue), rig.utc_ms):
         between_slices()
+
+
+def finished_orders(venue):
+    return [unpack_order(packed) for frame in venue.floor.ledger.snapshot() for packed in frame.finished.values()]

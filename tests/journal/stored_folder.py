@@ -15,7 +15,7 @@ from engine.model import Listing
 from gateway.config import SessionSettings
 from gateway.control.house_orders import Enter, HouseOrders
 from gateway.venue import actions
-from tests.journal.picture import take_snapshot
+from tests.journal.picture import finished_orders, take_snapshot
 from tests.rig import Rig
 
 FOLDER = Path(__file__).with_name("format-1")
@@ -63,7 +63,7 @@ def summary(venue):
             [order.id, order.owner, order.client_id.decode(), order.status.name, order.price, order.leaves]
             for order in sorted(market.orders.values(), key=lambda order: order.priority)
         ],
-        "finished": sorted([order.id, order.status.name] for order in venue.floor.ledger.newest_finished(100)),
+        "finished": sorted([order.id, order.status.name] for order in finished_orders(venue)),
         "instruments": {
             symbol: [each.phase, each.auction_ms, each.static_reference, each.last_price, each.volume]
             for symbol, each in market.instruments.items()
