@@ -7,6 +7,7 @@ to the reader: that the second of SendingTime is one which it has already seen i
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from operator import itemgetter
 from zlib import adler32
 
 from fix_dictionary import forms, tags
@@ -24,7 +25,7 @@ BRIEF_TAGS = (
 EVERYDAY_TAGS = frozenset({*BRIEF_TAGS, tags.HANDL_INST, tags.SECURITY_EXCHANGE, tags.TRANSACT_TIME})
 
 Brief = tuple[bytes, ...]
-BriefLayout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], tuple[int, ...]]  # match, and groups
+BriefLayout = tuple[Callable[[bytes | bytearray, int], re.Match[bytes] | None], Callable[[Brief], Brief]]
 
 _BODY_LENGTHS = {OUTSIDE_BODY_BYTES + len(str(length)) + length: b"%d" % length for length in range(EXACT_SUM_BYTES)}
 _SECOND = rb"(?P<t%d>[^\x01]{17})" % tags.SENDING_TIME
@@ -34,12 +35,12 @@ def read_briefs(buffer: bytearray, layouts: list[BriefLayout], most: int) -> Ite
     """From the start of the buffer, for as long as the frames have those layouts and are short and sound."""
     at = 0
     for _ in range(most):
-        for match, groups in layouts:  # noqa: B007
+        for match, in_order in layouts:  # noqa: B007
             if found := match(buffer, at):
                 break
         else:
             return
-        brief = found.group(*groups)
+        brief = in_order(found.groups())
         size = len(raw := brief[0])
         if (
             size > EXACT_SUM_BYTES
@@ -70,5 +71,6 @@ def _compile(kind: bytes, layout: tuple[int, ...]) -> BriefLayout:
         elif tag in BRIEF_TAGS:
             valid = rb"(?P<t%d>%b)" % (tag, valid)
         pattern += rb"%d=%b\x01" % (tag, valid)
-    compiled = re.compile(pattern + b"()")
-    return compiled.match, (0, *(compiled.groupindex.get(f"t{tag}", compiled.groups) for tag in BRIEF_TAGS))
+    compiled = re.compile(b"(%b)()" % pattern)  # the last group stands for whatever is absent
+    places = [compiled.groupindex.get(f"t{tag}", compiled.groups) - 1 for tag in BRIEF_TAGS]
+    return compiled.match, itemgetter(0, *places)

@@ -11,7 +11,8 @@ from fix_dictionary.wire import EXACT_ASCII_SUM_BYTES, EXACT_SUM_BYTES, SOH, TRA
 
 __all__ = ["SECRET_TAGS", "body", "frame", "frame_all", "masked"]
 
-_LABEL_BYTES = len(b"35=\x0134=\x01")
+_START = b"8=FIX.4.4\x019=%d\x01"
+_STARTS = [(_START % size, checksum(_START % size)) for size in range(EXACT_ASCII_SUM_BYTES)]  # by BodyLength
 
 
 def body(pairs: Iterable[tuple[int, bytes | str | int | None]]) -> bytes:
@@ -38,14 +39,15 @@ def frame(kind: bytes, seq: int, header: bytes, body: bytes) -> bytes:
 
 def frame_all(messages: Sequence[tuple[bytes, bytes]], first_seq: int, header: bytes) -> bytes:
     """Each (kind, body) as a frame, numbered from `first_seq`."""
-    parts = []
-    fixed_bytes = _LABEL_BYTES + len(header)
+    parts: list[bytes] = []
     for seq, (kind, fields) in enumerate(messages, first_seq):
-        number = b"%d" % seq
-        length = fixed_bytes + len(kind) + len(number) + len(fields)
-        framed = b"8=FIX.4.4\x019=%d\x0135=%b\x0134=%b\x01%b%b" % (length, kind, number, header, fields)
-        size = len(framed)
-        is_exact = size <= EXACT_SUM_BYTES or (size <= EXACT_ASCII_SUM_BYTES and framed.isascii())
-        parts.append(framed)
-        parts.append(TRAILERS[adler32(framed, 0) & 255 if is_exact else checksum(framed)])
+        counted = b"35=%b\x0134=%d\x01%b%b" % (kind, seq, header, fields)
+        size = len(counted)
+        # The start's sum is below 256, so it takes the room of one byte, or of two in ASCII.
+        if size < EXACT_SUM_BYTES or (size < EXACT_ASCII_SUM_BYTES - 1 and counted.isascii()):
+            start, start_sum = _STARTS[size]
+            parts += start, counted, TRAILERS[adler32(counted, start_sum) & 255]
+        else:
+            start = _START % size
+            parts += start, counted, TRAILERS[checksum(start + counted)]
     return b"".join(parts)

@@ -62,6 +62,7 @@ RESPONSES_TO = {b"F": 1, b"G": 2}
 
 _LIQUIDITY = {Liquidity.ADDED: b"851=1\x01", Liquidity.REMOVED: b"851=2\x01", Liquidity.CROSSED: b""}
 _AT_THE_CLOSE = Method.AT_THE_CLOSE
+_UNFILLED: Cache[int, bytes] = Cache(lambda quantity: b"38=%d\x01151=%d\x0114=0\x016=0\x01" % (quantity, quantity))
 _UNPRICED_TYPES = (b"1", b"3", b"A")
 _PARTY = re.compile(rb"(?<=\x01)(?=448=)")
 _NOT_STOCK_PARTY = re.compile(rb"\x01(?:447=P|452=0*122)\x01")
@@ -103,6 +104,8 @@ class Standard:
             events.Expired: self.expired,
             events.FillCancelled: self.fill_cancelled,
         }
+        self._trade: Trade | None = None
+        self._trade_fields = b""
         self._descriptions: Cache[Description, bytes] = Cache(lambda description: self.describe(*description))
 
     # ExecutionReport
@@ -134,11 +137,26 @@ class Standard:
         )
 
     def accepted(self, event: events.Accepted, exec_id: bytes) -> bytes:
-        return self.report(event.order, exec_id, b"0")
+        """What `report` would give. It is half of all reports, and much of it is known beforehand."""
+        order = event.order
+        return b"37=%d\x0111=%b\x0117=%b\x01150=0\x0139=0\x01%b%b60=%b\x01" % (
+            order.id,
+            order.client_id,
+            exec_id,
+            self._descriptions[
+                order.symbol, order.side, order.price_type, order.price,
+                order.duration, order.account, order.terms, order.memo,
+            ],
+            _UNFILLED[order.quantity],
+            self.transact_time,
+        )  # fmt: skip
 
     def filled(self, event: events.Filled, exec_id: bytes) -> bytes:
-        liquidity = b"" if event.trade.method is _AT_THE_CLOSE else _LIQUIDITY[event.liquidity]
-        return self.report(event.order, exec_id, b"F", trade_fields(event.trade) + liquidity)
+        trade = event.trade
+        if trade is not self._trade:  # its two fills come together
+            self._trade, self._trade_fields = trade, trade_fields(trade)
+        liquidity = b"" if trade.method is _AT_THE_CLOSE else _LIQUIDITY[event.liquidity]
+        return self.report(event.order, exec_id, b"F", self._trade_fields + liquidity)
 
     def cancelled(self, event: events.Cancelled, exec_id: bytes) -> bytes:
         return self.report(event.order, exec_id, b"4", text_field(event.reason) if event.reason else b"")

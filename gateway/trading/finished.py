@@ -1,7 +1,7 @@
 """The day's finished orders, packed, of which there may be millions."""
 
 from array import array
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Iterator
 
 CHUNK_ORDERS = 2048
@@ -12,7 +12,7 @@ class FinishedOrders:
     """Ids are consecutive, so pages of them take a fifth of a dict's room and never pause to be resized."""
 
     def __init__(self) -> None:
-        self._pages: dict[int, list[bytes | None]] = {}
+        self._pages: defaultdict[int, list[bytes | None]] = defaultdict(lambda: [None] * _PAGE_ORDERS)
         self._ids = deque([array("q")])  # as they finished, in chunks, so they can be trimmed or copied in slices
         self._count = 0
 
@@ -24,17 +24,17 @@ class FinishedOrders:
         return page[order_id % _PAGE_ORDERS] if page else None
 
     def update(self, orders: dict[int, bytes]) -> None:
-        pages, ids = self._pages, self._ids[-1]
+        pages, fresh = self._pages, []
         for order_id, packed in orders.items():
-            number, place = order_id // _PAGE_ORDERS, order_id % _PAGE_ORDERS
-            if number not in pages:
-                pages[number] = [None] * _PAGE_ORDERS
-            if pages[number][place] is None:
-                if len(ids) == CHUNK_ORDERS:
-                    self._ids.append(ids := array("q"))
-                ids.append(order_id)
-                self._count += 1
-            pages[number][place] = packed
+            page, place = pages[order_id // _PAGE_ORDERS], order_id % _PAGE_ORDERS
+            if page[place] is None:
+                fresh.append(order_id)
+            page[place] = packed
+        self._count += len(fresh)
+        if len(self._ids[-1]) + len(fresh) <= CHUNK_ORDERS:
+            self._ids[-1].fromlist(fresh)
+        else:
+            self._ids += (array("q", fresh[at : at + CHUNK_ORDERS]) for at in range(0, len(fresh), CHUNK_ORDERS))
 
     def trim(self, limit: int) -> None:
         """Forgets the oldest beyond the limit."""

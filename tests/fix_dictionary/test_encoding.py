@@ -1,3 +1,4 @@
+import itertools
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
@@ -109,3 +110,9 @@ def test_every_spelling_of_a_number_is_read_exactly():
     wanted = {b"100.": 10000, b"010.50": 1050, b"-.5": -50, b"-0": 0, b"0.001": None, b"9" * 17: 2**62}
     wanted |= {b"-" + b"9" * 5000: -(2**62), b"0" * 5000 + b"1." + b"0" * 5000: 100}
     assert {text: parse_scaled(text, 2) for text in wanted} == wanted
+
+
+def test_the_checksum_is_exact_at_every_size():
+    for byte, size in itertools.product(b"\x7f\xff", range(600)):
+        raw = frame(b"8", 1, b"", bytes([byte]) * size)
+        assert raw[-4:-1] == b"%03d" % (sum(raw[:-7]) % 256)

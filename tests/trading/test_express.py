@@ -9,10 +9,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from engine.events import Accepted
 from engine.market import Market
+from engine.orders import Order, OrderStatus, PriceType, Side, Terms
 from fix_dictionary import layouts
 from fix_dictionary.briefs import EVERYDAY_TAGS
 from fix_dictionary.secrets import SECRET_TAGS
+from gateway.dialects import DIALECTS
 from gateway.journal.folder import Folder
 from gateway.session.routing import ROUTING_TAGS
 from gateway.trading.requests import UNCOMMON_TAGS
@@ -174,3 +177,12 @@ def test_an_exception_on_the_fast_path_rejects_that_message_alone(rig, monkeypat
     orders = [buyer.encode("D", f"11=x{n}|55=EXAE|54=1|38={n}|60=NOW|40=2|44=5") for n in (12, 13, 14)]
     assert [message[35] for message in buyer.write(b"".join(orders))] == ["8", "3", "8"]
     assert sum(order.leaves for order in rig.venue.market.orders.values()) == 10 + 12 + 14
+
+
+@settings(deadline=None, max_examples=30)
+@given(st.sampled_from(list(DIALECTS.values())), st.integers(1, 999_999_999), st.binary(min_size=1), st.booleans())
+def test_an_acknowledgement_is_what_the_general_report_would_be(dialect, quantity, client_id, is_stop):
+    order = Order(7, "BUYER", client_id, "EXAE", Side.SELL, quantity, PriceType.LIMIT, 50_000, leaves=quantity)
+    if is_stop:
+        order.terms, order.status = Terms(stop_price=40_000), OrderStatus.WAITING
+    assert dialect({}).accepted(Accepted(order), b"9") == dialect({}).report(order, b"9", b"0")
