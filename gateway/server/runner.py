@@ -1,7 +1,6 @@
 """Gives the venue its turns on the event loop."""
 
 import asyncio
-import os
 import time
 from collections.abc import Callable
 from typing import TypeVar
@@ -10,6 +9,7 @@ import structlog
 
 from gateway.errors import UserError
 from gateway.journal.envelope import JournalError
+from gateway.server.vigil import Vigil
 from gateway.venue.actions import Action
 from gateway.venue.venue import TICK_S, Venue
 
@@ -17,7 +17,6 @@ T = TypeVar("T")
 
 TIMER_S = TICK_S / 2
 STALL_S = 0.25  # between two turns: the process was stopped, or starved
-POLL_S = 0.0002
 
 log = structlog.get_logger()
 
@@ -31,8 +30,7 @@ class Runner:
         self._is_scheduled = False
         self._read_s: float | None = None  # when the oldest unanswered input was read
         self._heard = 0
-        self._answered_s = self._poll_until_s = 0.0
-        self._is_polling = False
+        self._vigil = Vigil(self._loop)
         self._set_timer()
 
     def close(self) -> None:
@@ -86,23 +84,8 @@ class Runner:
             heard, self._heard = self._heard, self._tallies.heard
             self._tallies.latency.add(time.monotonic() - self._read_s, self._heard - heard)
             if not self.venue.acceptor.ready:
-                self._stay_awake_if_busy(self._read_s)
+                self._vigil.note_answer(self._read_s)
                 self._read_s = None
-
-    def _stay_awake_if_busy(self, read_s: float) -> None:
-        """Waking a core takes longer than a request does. So while requests follow hard on answers, we do not sleep."""
-        was_prompt, self._answered_s = read_s - self._answered_s < POLL_S, time.monotonic()
-        if was_prompt:
-            self._poll_until_s = self._answered_s + POLL_S
-            if not self._is_polling:
-                self._is_polling = True
-                self._loop.call_soon(self._poll)
-
-    def _poll(self) -> None:
-        self._is_polling = time.monotonic() < self._poll_until_s
-        if self._is_polling:
-            os.sched_yield()  # the client may be waiting for this very core
-            self._loop.call_soon(self._poll)
 
     def _guarded(self, step: Callable[[], bool | None]) -> bool | None:
         """An exception in a callback would not stop the loop, and the venue must not go on after one."""
