@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from gateway.session.conversation import Conversation
     from gateway.session.link import Link
 
+TIMELY_FOR_S = 2  # far less than the margin that `timely_second` leaves
+
 
 class Inbound:
     def __init__(self, acceptor: "Acceptor", link: "Link", conversation: "Conversation") -> None:
@@ -23,6 +25,7 @@ class Inbound:
         self._conversation = conversation
         self._session = conversation.session
         self.timely = b""  # a whole second, any SendingTime in which is near enough
+        self._timely_until_s = 0.0
 
     def hold_logon(self, seq: int, message: Message) -> None:
         """One that has been answered, although its number is too high."""
@@ -32,7 +35,8 @@ class Inbound:
             self._ask_for_gap()
 
     def tick(self, now_s: float) -> None:
-        self.timely = b""
+        if now_s >= self._timely_until_s:
+            self.timely = b""
         if (
             self.gap.held
             and not self._conversation.is_ending
@@ -81,6 +85,7 @@ class Inbound:
         )
         if fault is None:
             self.timely = header.timely_second(fields, self._acceptor.utc_ms)
+            self._timely_until_s = self._acceptor.now_s + TIMELY_FOR_S
             return True
         seq, expected = int(fields[tags.MSG_SEQ_NUM]), session.state.next_in
         if fault.reason == kinds.REQUIRED_TAG_MISSING and seq >= expected:

@@ -32,6 +32,8 @@ from gateway.venue.roster import open_sessions, remember_session
 from gateway.venue.snapshot import snapshot_frames
 
 TURN_S = 0.003  # short, so that a client works on one turn's answers during the next
+CROWDED_TURN_S = 0.01  # each session that a turn touches costs a write, so a crowd needs longer ones
+CROWD = 32
 TICK_S = 0.05
 IDLE_FRAME_S = 1.0  # how much of a running clock's time a crash can lose
 
@@ -92,7 +94,7 @@ class Venue:
         acceptor = self.acceptor
         now_s = acceptor.now_s = self._monotonic()
         acceptor.utc_ms = self._utc_ms()
-        until_s = now_s + TURN_S
+        until_s = now_s + (TURN_S if len(acceptor.ready) < CROWD else CROWDED_TURN_S)
         is_trading = self._catch_up(until_s)
         if is_trading and self.turn_hooks:
             self._call(self.turn_hooks)
