@@ -6,6 +6,8 @@ import os
 import platform
 import sys
 import time
+from contextlib import suppress
+from pathlib import Path
 
 from gateway.errors import UserError
 from tests.benchmarks import memory, opening, programs, throughput
@@ -29,11 +31,22 @@ BENCHMARKS = {
 VERDICTS = {True: "yes", False: "**no**", None: ""}
 
 
+def stolen_s():
+    """The time for which a virtual machine's host has kept its cores from it."""
+    with suppress(OSError):
+        return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
+    return 0
+
+
 def rows_of(name, scale):
+    began_s, before_s = time.monotonic(), stolen_s()
     try:
-        return list(BENCHMARKS[name](scale))
+        rows = list(BENCHMARKS[name](scale))
     except (UnsoundError, UserError) as error:
         return [Row(f"`{name}`", f"failed: {error}", met=False)]
+    share = (stolen_s() - before_s) / max(time.monotonic() - began_s, 1)
+    note = f"; the host withheld {share:.0%} of a core" if share >= 0.01 else ""
+    return [row._replace(measured=row.measured + note) for row in rows]
 
 
 def line(*cells):
