@@ -64,7 +64,7 @@ async def test_an_officer_certifies_a_client_from_the_console(make_client, tmp_p
         await console.expect(report.get_by_role("heading", level=1)).to_have_text(f"Certification of {MARKUP}")
         await report.get_by_text("copied-fills").click()
         await report.get_by_text("ExecutionReport", exact=True).first.click()
-        await console.expect(report.locator("pre").first).to_be_visible()
+        await console.expect(report.locator("pre:visible")).to_contain_text("ExecType")
         assert fetched == [report.url]
 
         await console.click("Delete…")
