@@ -89,7 +89,7 @@ class InstrumentSettings(Table):
 
     @model_validator(mode="after")
     def _starts_on_a_tick(self) -> Self:
-        ticks = tick_table(self._tick() or SEGMENTS[self.segment].tick)
+        ticks = tick_table(self._listed_tick() or SEGMENTS[self.segment].tick)
         price = scaled(self.start_price)
         if not ticks.is_on_tick(price):
             nearest = " or ".join(format_price(on) for on in (ticks.round_down(price), ticks.round_up(price)) if on)
@@ -100,7 +100,7 @@ class InstrumentSettings(Table):
             )
         return self
 
-    def _tick(self) -> str | int | None:
+    def _listed_tick(self) -> str | int | None:
         return scaled(self.tick) if isinstance(self.tick, Decimal) else self.tick
 
     def listing(self) -> Listing:
@@ -109,7 +109,7 @@ class InstrumentSettings(Table):
             segment=self.segment,
             start_price=scaled(self.start_price),
             isin=self.isin,
-            tick=self._tick(),
+            tick=self._listed_tick(),
             market_maker=self.market_maker,
             significant_value=scaled(self.significant_value),
             daily_limit=_limit(self.daily_limit),
