@@ -19,7 +19,7 @@ _LIMIT, _DAY = PriceType.LIMIT, Duration.DAY
 
 _PRICED_OR_NOT = (PriceType.LIMIT, PriceType.MARKET)
 _LASTING = (Duration.DAY, Duration.GOOD_TILL_DATE, Duration.GOOD_TILL_CANCELLED)
-IMMEDIATE = (Duration.IMMEDIATE_OR_CANCEL, Duration.FILL_OR_KILL)
+IMMEDIATE = frozenset((Duration.IMMEDIATE_OR_CANCEL, Duration.FILL_OR_KILL))
 _PLAIN, _STOP, _SPECIAL = "", "stop ", "special-terms "
 
 # The phases that take each combination. Any other combination is refused.

@@ -1,5 +1,6 @@
 """Continuous matching: by price, then time, at the resting order's price."""
 
+from engine.admission import IMMEDIATE
 from engine.book import ANY_PRICE, BookSide, fresh_slice
 from engine.core import Core
 from engine.events import Liquidity, Reason
@@ -8,7 +9,6 @@ from engine.interrupter import broken_limit, interrupt
 from engine.ladder import Queue
 from engine.orders import Duration, Method, Order
 
-_IMMEDIATE = frozenset((Duration.IMMEDIATE_OR_CANCEL, Duration.FILL_OR_KILL))
 _FILL_OR_KILL = Duration.FILL_OR_KILL
 _CONTINUOUS = Method.CONTINUOUS
 _ADDED, _REMOVED = Liquidity.ADDED, Liquidity.REMOVED
@@ -25,7 +25,7 @@ def execute(core: Core, instrument: Instrument, order: Order) -> None:
         return
     breach = _sweep(core, instrument, order, opposite, worst) if opposite.best >= worst else None
     if order.leaves:
-        if order.price and order.duration not in _IMMEDIATE:
+        if order.price and order.duration not in IMMEDIATE:
             own.add(order)
         else:
             _settle_remainder(core, instrument, order, interrupted=breach is not None)
@@ -92,7 +92,7 @@ def _obstacle(instrument: Instrument, order: Order, opposite: BookSide, worst: i
 
 def _settle_remainder(core: Core, instrument: Instrument, order: Order, interrupted: bool) -> None:
     """Of an immediate-or-cancel order, or of a market order."""
-    if order.duration in _IMMEDIATE:
+    if order.duration in IMMEDIATE:
         core.cancel_remainder(order, "IOC_REMAINDER", f"{order.leaves} of {order.quantity} could not be filled at once")
     elif order.filled and instrument.last_price:
         core.make_limit_order(order, instrument.last_price, "the price of its last fill")
