@@ -54,7 +54,7 @@ class Desk:
             return self.refuse(broker, message, reason)
         previous_id = order.client_id
         client_id = fields[tags.CL_ORD_ID] if order.owner == broker.comp_id else previous_id
-        return self._answer(broker, message, self._floor.market.cancel(order, client_id), previous_id)
+        return self._answer(broker, fields, self._floor.market.cancel(order, client_id), previous_id)
 
     def replace(self, broker: Broker, message: Message) -> None:
         fields = message.fields
@@ -74,7 +74,7 @@ class Desk:
         events = self._floor.market.amend(order, wanted)
         if type(first := events[0]) is AmendmentRefused:
             return self.refuse(broker, message, first.reason)
-        return self._answer(broker, message, events, previous_id)
+        return self._answer(broker, fields, events, previous_id)
 
     def is_repeated(self, broker: Broker, message: Message) -> bool:
         """Whether a NewOrderSingle would only be told of the order that its ClOrdID names already."""
@@ -110,9 +110,9 @@ class Desk:
             order = None if reason.code == "UNKNOWN_ORDER" else self.named(broker, fields, tags.ORIG_CL_ORD_ID)
             broker.session.reply(message, ORDER_CANCEL_REJECT, broker.dialect.cancel_reject(message, order, reason))
 
-    def _answer(self, broker: Broker, message: Message, events: list[Event], previous_id: bytes) -> None:
-        floor, fields = self._floor, message.fields
-        first: OrderEvent = events[0]  # type: ignore[assignment]
+    def _answer(self, broker: Broker, fields: dict[int, bytes], events: list[Event], previous_id: bytes) -> None:
+        floor, first = self._floor, events[0]
+        assert isinstance(first, OrderEvent)
         self._ledger.name(broker.name_prefix + fields[tags.CL_ORD_ID], first.order.id)
         route, original = return_route(fields), b"41=%b\x01" % previous_id
         if first.order.owner == broker.comp_id:
